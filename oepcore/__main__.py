@@ -1,0 +1,3 @@
+from oepcore.cli import main
+
+main()

@@ -1,0 +1,91 @@
+"""`oep reproduce`, `oep notebooks` and `oep init`."""
+
+import os
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Exit, Option
+
+from oepcore._errors import require, require_choice
+from oepcore.cli._console import DEFAULT_RUN, errors, output, print_verdict_counts
+
+_Names = Annotated[
+    list[str] | None,
+    Argument(metavar="[NAME]...", help="Notebooks, by name or number. Default: all numbered ones."),
+]
+_Workspace = Annotated[
+    Path | None,
+    Option(
+        help="A folder made by `oep init`. Default: the one you are in, else the shipped files."
+    ),
+]
+
+
+def _workspace(named: Path | None) -> Path:
+    from oepcore.inputs._workspace import find_workspace, is_workspace
+
+    if named is None:
+        return find_workspace()
+    require(is_workspace(named), f"{named}: no notebooks/ and params/. Make them with `oep init`.")
+    return named.resolve()
+
+
+def reproduce(
+    names: _Names = None,
+    out: Annotated[Path, Option(help="The folder for the results.")] = DEFAULT_RUN,
+    profile: Annotated[str, Option(help="full, or quick for fewer replicates.")] = "full",
+    settings: Annotated[
+        list[str] | None,
+        Option("--set", metavar="KEY=VALUE", help="Set a parameter; `oep notebooks` lists them."),
+    ] = None,
+    seed: Annotated[int | None, Option(min=0, help="The random seed. Default: 1975.")] = None,
+    jobs: Annotated[int | None, Option(min=1, help="Cores to use. Default: all, up to 8.")] = None,
+    workspace: _Workspace = None,
+) -> None:
+    """Run the notebooks, and write their figures, tables, ledger and site."""
+    require_choice(profile, ("quick", "full"), "profile")
+    from oepcore.workflow._notebooks import assign, select
+    from oepcore.workflow._reproduce import check_params, run_notebooks
+    from oepcore.workflow._results import read_results
+
+    source = _workspace(workspace)
+    chosen = select(source, names or [])
+    common = {"profile": profile} | ({} if seed is None else {"seed": seed})
+    values = assign(chosen, settings or [], common)
+    check_params(source)
+    output.print(f"Notebooks and parameters from {source}; {profile} profile")
+    cores = jobs or min(os.cpu_count() or 1, 8)
+    try:
+        failures = run_notebooks(source, chosen, values, out.resolve(), cores, output)
+    except KeyboardInterrupt:
+        errors.print(f"Interrupted. Finished and earlier results are kept in {out}.")
+        raise Exit(130) from None
+    for name, failure in failures.items():
+        errors.print(f"{name} failed at {failure}\n  See {out / 'failed' / name}.ipynb")
+    print_verdict_counts(read_results(out).claims)
+    output.print(str(out.resolve() / "index.html"))
+    if failures:
+        raise Exit(2 if all("Input" in each.error for each in failures.values()) else 1)
+
+
+def notebooks(names: _Names = None, workspace: _Workspace = None) -> None:
+    """List the notebooks and the parameters that --set can change."""
+    from oepcore.workflow._notebooks import select
+
+    for notebook in select(_workspace(workspace), names or []):
+        output.print(f"{notebook.name}: {notebook.title}")
+        for each in notebook.parameters.values():
+            output.print(f"    {f'{each.name}={each.default!r}':34} {each.help}")
+
+
+def init(
+    folder: Annotated[Path, Argument(metavar="DIR", help="The folder to copy into.")],
+    student: Annotated[bool, Option("--student", help="Leave the solutions out.")] = False,
+) -> None:
+    """Copy the notebooks and parameters to a folder of your own."""
+    from oepcore.workflow._init import init_workspace
+
+    output.print(f"Copied {init_workspace(folder, student)} files to {folder}.")
+    output.print(
+        "In that folder, `jupyter lab notebooks` opens them and `oep reproduce` runs them."
+    )

@@ -1,0 +1,7 @@
+"""Reading tables and parameter files, and recording where each input came from."""
+
+from oepcore.inputs._parameters import Inputs, load_inputs
+from oepcore.inputs._questionnaire import read_questionnaire
+from oepcore.inputs._tables import Table, read_table
+
+__all__ = ["Inputs", "Table", "load_inputs", "read_questionnaire", "read_table"]

@@ -1,0 +1,11 @@
+"""Walleye of western Lake Erie (Koonce & Shuter 1979)."""
+
+from oepcore.models.walleye._recruitment import (
+    Equation,
+    fit_equation,
+    refit_simulated,
+    replay_adults,
+    skill,
+)
+
+__all__ = ["Equation", "fit_equation", "refit_simulated", "replay_adults", "skill"]

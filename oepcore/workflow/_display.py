@@ -1,0 +1,71 @@
+"""Showing text, tables and figures in a notebook."""
+
+import base64
+import html
+import io
+import numbers
+from typing import Any
+
+import pandas as pd
+from IPython import get_ipython
+from IPython.display import display
+from matplotlib.figure import Figure
+
+_MOST_ROWS = 70
+_DPI = 130
+
+
+def number(value: Any) -> str:
+    """Four significant digits, or the whole number if it is longer; blank when missing."""
+    if value is None or (isinstance(value, float) and value != value):
+        return ""
+    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+        return str(value)
+    if isinstance(value, numbers.Integral) and abs(int(value)) < 10_000:
+        return str(value)
+    return f"{value:,.0f}" if 1e4 <= abs(float(value)) < 1e12 else f"{value:.4g}"
+
+
+def current_cell() -> int:
+    """The execution count of the running cell; 0 outside a notebook."""
+    shell = get_ipython()
+    return len(shell.user_ns["In"]) - 1 if shell else 0
+
+
+def show_markdown(text: str) -> None:
+    display({"text/markdown": text, "text/plain": text}, raw=True)
+
+
+def show_table(table: pd.DataFrame, title: str = "", caption: str = "", file: str = "") -> None:
+    shown = table.reset_index() if any(table.index.names) else table
+    text = shown.head(_MOST_ROWS).astype(object).map(number)
+    if len(shown) > _MOST_ROWS:
+        caption += f" The first {_MOST_ROWS} of {len(shown)} rows."
+    # The classes stop Jupyter from typesetting the dollar signs in a table.
+    markup = text.to_html(index=False, border=0, classes="tex2jax_ignore mathjax_ignore")
+    _show({"text/html": _caption(title, caption) + markup}, text.to_string(index=False), file)
+
+
+def show_figure(png: bytes, size: tuple[float, float], title: str, caption: str, file: str) -> None:
+    display(
+        {"image/png": base64.b64encode(png).decode(), "text/plain": f"{title}. {caption}"},
+        metadata={"image/png": {"width": round(size[0] * 96)}, "oepcore": {"file": file}},
+        raw=True,
+    )
+    _show({"text/html": _caption(title, caption)}, "", "")
+
+
+def render(figure: Figure, form: str) -> bytes:
+    buffer = io.BytesIO()
+    figure.savefig(buffer, format=form, dpi=_DPI, metadata={"Date": None} if form == "svg" else {})
+    figure.set_layout_engine("none")  # laying out is slow, and once is enough
+    return buffer.getvalue()
+
+
+def _caption(title: str, caption: str) -> str:
+    lead = f"<strong>{html.escape(title)}.</strong> " if title else ""
+    return f'<p class="caption tex2jax_ignore mathjax_ignore">{lead}{html.escape(caption)}</p>'
+
+
+def _show(bundle: dict[str, str], plain: str, file: str) -> None:
+    display({**bundle, "text/plain": plain}, metadata={"oepcore": {"file": file}}, raw=True)

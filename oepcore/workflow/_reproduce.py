@@ -1,0 +1,86 @@
+"""The main job: check the inputs, run the notebooks and publish each as it finishes."""
+
+import tempfile
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from pathlib import Path
+from typing import Any
+
+from rich.console import Console
+from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
+
+from oepcore._files import uninterrupted
+from oepcore.audit._published import read_study
+from oepcore.inputs import Inputs
+from oepcore.inputs._workspace import WORKSPACE_VARIABLE
+from oepcore.workflow._execute import Failure, Outcome, Runner
+from oepcore.workflow._notebooks import Notebook
+from oepcore.workflow._results import open_for_writing, publish
+
+
+def check_params(workspace: Path) -> None:
+    """Read every parameter file, so that a slip in one is reported before any notebook starts."""
+    for path in sorted(workspace.glob("params/*/[!.]*.yaml")):
+        if path.name == "published.yaml":
+            read_study(workspace / "params", path.parent.name)
+        else:
+            Inputs(path)
+
+
+def run_notebooks(
+    workspace: Path,
+    notebooks: Sequence[Notebook],
+    values: dict[str, dict[str, Any]],
+    out: Path,
+    jobs: int,
+    console: Console,
+) -> dict[str, Failure]:
+    """Run `notebooks`, `jobs` at a time, into `out`. Returns the failures by notebook."""
+    open_for_writing(out)
+    runner = Runner(
+        {
+            WORKSPACE_VARIABLE: str(workspace),
+            "MPLBACKEND": "module://matplotlib_inline.backend_inline",
+        }
+    )
+    columns = TextColumn("{task.description}", markup=False), BarColumn(), MofNCompleteColumn()
+    progress = Progress(
+        *columns,
+        TimeElapsedColumn(),
+        console=console,
+        transient=True,
+        disable=not console.is_terminal,
+    )
+    failures = {}
+
+    def run(notebook: Notebook, scratch: Path) -> Outcome:
+        given = values[notebook.name]
+        cells = sum(cell.cell_type == "code" for cell in notebook.node.cells) + bool(given)
+        task = progress.add_task(notebook.name, total=cells)
+        if progress.disable:
+            console.print(f"running  {notebook.name}")
+        try:
+            return runner.run(notebook, given, scratch, lambda: progress.advance(task))
+        finally:
+            progress.remove_task(task)
+
+    with tempfile.TemporaryDirectory(prefix="oep") as scratch, progress:
+        pool = ThreadPoolExecutor(jobs)
+        try:
+            tasks = [
+                pool.submit(run, each, Path(scratch, str(i))) for i, each in enumerate(notebooks)
+            ]
+            for done, task in enumerate(as_completed(tasks), 1):
+                outcome = task.result()
+                for path in publish(out, outcome):
+                    console.print(f"kept your edited file as {path}")
+                name, state = outcome.notebook.name, "FAILED" if outcome.failure else "finished"
+                console.print(f"{state:8} {name} ({done} of {len(tasks)}, {outcome.seconds:.0f} s)")
+                if outcome.failure:
+                    failures[name] = outcome.failure
+        finally:
+            with uninterrupted():
+                pool.shutdown(wait=False, cancel_futures=True)
+                runner.stop()
+                pool.shutdown()
+    return failures

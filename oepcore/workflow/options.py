@@ -1,0 +1,20 @@
+"""The types of notebook parameters.
+
+A notebook declares each parameter in its `parameters` cell as `name: Type = default  # help`.
+papermill reads only plain type names there, which is why these aliases exist.
+"""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+Profile = Literal["quick", "full"]
+Seed = Annotated[int, Field(ge=0)]
+Count = Annotated[int, Field(ge=1)]
+Replicates = Annotated[int, Field(ge=40)] | None  # None takes the profile's number
+Positive = Annotated[float, Field(gt=0)]
+NonNegative = Annotated[float, Field(ge=0)]
+Share = Annotated[float, Field(ge=0, le=1)]
+File = Annotated[str, "path"]  # "" for none
+
+__all__ = ["Count", "File", "NonNegative", "Positive", "Profile", "Replicates", "Seed", "Share"]

@@ -7,6 +7,8 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
+from oepcore._text import number
+
 if TYPE_CHECKING:
     import pandas as pd
 
@@ -16,7 +18,6 @@ errors = Console(markup=False, highlight=False, emoji=False, soft_wrap=True, std
 
 
 def print_table(frame: "pd.DataFrame") -> None:
-    from oepcore.workflow._display import number
 
     table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
     for name in frame.columns:

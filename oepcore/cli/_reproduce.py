@@ -45,13 +45,14 @@ def reproduce(
     """Run the notebooks, and write their figures, tables, ledger and site."""
     require_choice(profile, ("quick", "full"), "profile")
     from oepcore.workflow._notebooks import assign, select
-    from oepcore.workflow._reproduce import check_params, run_notebooks
     from oepcore.workflow._results import read_results
 
     source = _workspace(workspace)
     chosen = select(source, names or [])
     common = {"profile": profile} | ({} if seed is None else {"seed": seed})
     values = assign(chosen, settings or [], common)
+    from oepcore.workflow._reproduce import check_params, run_notebooks  # slow, so after the checks
+
     check_params(source)
     output.print(f"Notebooks and parameters from {source}; {profile} profile")
     cores = jobs or min(os.cpu_count() or 1, 8)

@@ -8,7 +8,6 @@ import pandas as pd
 
 from oepcore._errors import InputError, require
 from oepcore.inputs._tables import read_table
-from oepcore.models.anglers import AMOUNT_QUESTIONS, CHANCE_QUESTIONS
 
 
 def read_questionnaire(path: str | Path, *, decimal: str | None = None) -> pd.DataFrame:
@@ -17,7 +16,11 @@ def read_questionnaire(path: str | Path, *, decimal: str | None = None) -> pd.Da
     The file gives chances in percent, or all of them as fractions. A question that was not
     answered stays NaN. Guesses and rows left out are reported as warnings.
     """
+    from oepcore.models.anglers import AMOUNT_QUESTIONS, CHANCE_QUESTIONS  # slow to import
+
     table = read_table(path, decimal=decimal)
+    absent = [name for name in (*AMOUNT_QUESTIONS, *CHANCE_QUESTIONS) if not table.matching([name])]
+    require(not absent, f"{path}: no column for {', '.join(absent)}. Add it, or mend its header.")
     answers = pd.DataFrame(
         {
             name: table.numbers(name, percent=name in CHANCE_QUESTIONS)
@@ -37,6 +40,7 @@ def read_questionnaire(path: str | Path, *, decimal: str | None = None) -> pd.Da
             )
     if (answers[chances] > 1).any(axis=None):
         answers[chances] /= 100
-    for note in table.notes:
+    blanks = int(answers.isna().to_numpy().sum())
+    for note in [*table.notes, *[f"{blanks} blank answers are left out."] * bool(blanks)]:
         warnings.warn(f"{path}: {note}", stacklevel=2)
     return answers

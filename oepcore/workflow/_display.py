@@ -3,27 +3,16 @@
 import base64
 import html
 import io
-import numbers
-from typing import Any
 
 import pandas as pd
 from IPython import get_ipython
 from IPython.display import display
 from matplotlib.figure import Figure
 
+from oepcore._text import number
+
 _MOST_ROWS = 70
 _DPI = 130
-
-
-def number(value: Any) -> str:
-    """Four significant digits, or the whole number if it is longer; blank when missing."""
-    if value is None or (isinstance(value, float) and value != value):
-        return ""
-    if isinstance(value, bool) or not isinstance(value, numbers.Real):
-        return str(value)
-    if isinstance(value, numbers.Integral) and abs(int(value)) < 10_000:
-        return str(value)
-    return f"{value:,.0f}" if 1e4 <= abs(float(value)) < 1e12 else f"{value:.4g}"
 
 
 def current_cell() -> int:

@@ -16,8 +16,8 @@ from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
 from jupyter_core.utils import run_sync
 
-from oepcore.workflow._lesson import STAGE_VARIABLE
 from oepcore.workflow._notebooks import Notebook
+from oepcore.workflow._record import STAGE_VARIABLE
 
 _SOCKET_PATH_LIMIT = 90  # Unix sockets allow about 104 characters
 _ANSI = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
@@ -103,7 +103,7 @@ class Runner:
                     stderr=log,
                 )
             papermill.execute_notebook(
-                notebook.node,
+                nbformat.read(notebook.path, as_version=4),
                 str(saved).replace("{", "{{").replace("}", "}}"),  # papermill formats its paths
                 parameters=values,
                 kernel_name="python3",
@@ -121,7 +121,7 @@ class Runner:
             failure = Failure(running.cell, running.source, type(error).__name__, str(error))
         finally:
             _shut_down(manager)
-        executed = nbformat.read(saved, as_version=4) if saved.exists() else notebook.node
+        executed = nbformat.read(saved if saved.exists() else notebook.path, as_version=4)
         return Outcome(notebook, stage, executed, time.perf_counter() - start, failure)
 
 

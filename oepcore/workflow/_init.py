@@ -2,8 +2,6 @@
 
 from pathlib import Path
 
-import nbformat
-
 from oepcore._errors import InputError, require
 from oepcore._files import write_all
 from oepcore.inputs._workspace import bundled
@@ -32,6 +30,8 @@ def init_workspace(folder: Path, student: bool) -> int:
 
 
 def _without_solutions(path: Path) -> bytes:
+    import nbformat  # slow to import
+
     notebook = nbformat.read(path, as_version=4)
     for cell in notebook.cells:
         if "solution" in cell.metadata.get("tags", []):

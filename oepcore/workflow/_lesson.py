@@ -22,9 +22,8 @@ from oepcore.inputs._workspace import find_workspace
 from oepcore.plots import use_style
 from oepcore.workflow import _display
 from oepcore.workflow._parameters import settle
-from oepcore.workflow._record import Claim, Exhibit, InputRow, Kind, Record
+from oepcore.workflow._record import STAGE_VARIABLE, Claim, Exhibit, InputRow, Kind, Record
 
-STAGE_VARIABLE = "OEPCORE_STAGE"
 _T = TypeVar("_T")
 
 

@@ -1,11 +1,10 @@
 """The notebooks of a workspace, and the values that `--set` gives their parameters."""
 
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
-
-import nbformat
 
 from oepcore._errors import InputError, require, require_choice, suggest
 from oepcore.workflow._parameters import Parameter, declared
@@ -14,30 +13,31 @@ from oepcore.workflow._parameters import Parameter, declared
 @dataclass(frozen=True)
 class Notebook:
     path: Path
-    node: Any
+    title: str
+    code_cells: int
     parameters: dict[str, Parameter]
 
     @property
     def name(self) -> str:
         return self.path.stem
 
-    @property
-    def title(self) -> str:
-        text = (cell.source for cell in self.node.cells if cell.cell_type == "markdown")
-        headings = (source.split("\n")[0][2:] for source in text if source.startswith("# "))
-        return next(headings, self.name)
-
 
 def read_notebook(path: Path) -> Notebook:
+    # Plain JSON, because nbformat takes seconds to import and a mistake should be reported at once.
     try:
-        node = nbformat.read(path, as_version=4)
-        tagged = [cell for cell in node.cells if "parameters" in cell.metadata.get("tags", [])]
-        return Notebook(path, node, declared(tagged[0].source) if tagged else {})
+        cells = [
+            (cell["cell_type"], "".join(cell["source"]), cell["metadata"].get("tags", []))
+            for cell in json.loads(path.read_text(encoding="utf-8"))["cells"]
+        ]
+        parameters = next((declared(text) for _, text, tags in cells if "parameters" in tags), {})
     except SyntaxError as error:
         place = f"{path}, line {error.lineno} of the parameters cell"
         raise InputError(f"{place}: {error.msg}. Mend it in JupyterLab.") from None
-    except (ValueError, AttributeError, nbformat.ValidationError):
+    except (ValueError, KeyError, TypeError, AttributeError):
         raise InputError(f"{path}: not a valid notebook. Restore it, or move it away.") from None
+    headings = (text for kind, text, _ in cells if kind == "markdown" and text.startswith("# "))
+    title = next((text.split("\n")[0][2:] for text in headings), path.stem)
+    return Notebook(path, title, sum(kind == "code" for kind, _, _ in cells), parameters)
 
 
 def select(workspace: Path, names: Sequence[str]) -> list[Notebook]:

@@ -4,6 +4,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict
 
+STAGE_VARIABLE = "OEPCORE_STAGE"  # names the folder in which a running notebook leaves its files
 Kind = Literal["regenerated", "substitute", "diagram", "extra"]
 
 

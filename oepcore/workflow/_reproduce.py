@@ -15,7 +15,7 @@ from oepcore.inputs import Inputs
 from oepcore.inputs._workspace import WORKSPACE_VARIABLE
 from oepcore.workflow._execute import Failure, Outcome, Runner
 from oepcore.workflow._notebooks import Notebook
-from oepcore.workflow._results import open_for_writing, publish
+from oepcore.workflow._publish import open_for_writing, publish
 
 
 def check_params(workspace: Path) -> None:
@@ -55,8 +55,7 @@ def run_notebooks(
 
     def run(notebook: Notebook, scratch: Path) -> Outcome:
         given = values[notebook.name]
-        cells = sum(cell.cell_type == "code" for cell in notebook.node.cells) + bool(given)
-        task = progress.add_task(notebook.name, total=cells)
+        task = progress.add_task(notebook.name, total=notebook.code_cells + bool(given))
         if progress.disable:
             console.print(f"running  {notebook.name}")
         try:

@@ -10,8 +10,8 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
+from oepcore._text import number
 from oepcore.audit import VERDICTS
-from oepcore.workflow._display import number
 from oepcore.workflow._markdown import markdown
 from oepcore.workflow._record import Record
 

@@ -4,7 +4,7 @@ OUT ?= build/report
 BIN := $(VENV)/bin
 READY := $(VENV)/.installed
 
-.PHONY: reproduce test lint lab
+.PHONY: reproduce test lint bench lab
 
 reproduce: $(READY)
 	@$(BIN)/oep reproduce --out "$(OUT)" $(ARGS)
@@ -16,6 +16,9 @@ lint: $(READY)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+bench: $(READY)
+	$(BIN)/python benchmarks/run.py $(ARGS)
 
 lab: $(READY)
 	$(BIN)/jupyter lab notebooks

@@ -8,8 +8,11 @@ from urllib.parse import unquote, urlsplit
 
 import nbformat
 import pandas as pd
+import papermill
 import pytest
 import yaml
+
+from oepcore.workflow._notebooks import read_notebook
 
 ROOT = Path(__file__).parents[1]
 
@@ -95,4 +98,4 @@ def test_one_seed_gives_one_result_whatever_was_printed(oep, run, tmp_path):
 def test_notebooks_are_stored_clean(path):
     cells = nbformat.read(path, as_version=4).cells
     assert not any(cell.get("outputs") or cell.get("execution_count") for cell in cells)
-    assert sum("parameters" in cell.metadata.get("tags", []) for cell in cells) == 1
+    assert set(papermill.inspect_notebook(path)) == set(read_notebook(path).parameters) >= {"seed"}

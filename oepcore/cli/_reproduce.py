@@ -1,6 +1,5 @@
 """`oep reproduce`, `oep notebooks` and `oep init`."""
 
-import os
 from pathlib import Path
 from typing import Annotated
 
@@ -8,6 +7,7 @@ from typer import Argument, Exit, Option
 
 from oepcore._errors import require, require_choice
 from oepcore.cli._console import DEFAULT_RUN, errors, output, print_verdict_counts
+from oepcore.methods._cores import core_count
 
 _Names = Annotated[
     list[str] | None,
@@ -55,7 +55,7 @@ def reproduce(
 
     check_params(source)
     output.print(f"Notebooks and parameters from {source}; {profile} profile")
-    cores = jobs or min(os.cpu_count() or 1, 8)
+    cores = jobs or min(core_count(), 8)
     try:
         failures = run_notebooks(source, chosen, values, out.resolve(), cores, output)
     except KeyboardInterrupt:

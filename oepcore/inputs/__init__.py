@@ -2,6 +2,15 @@
 
 from oepcore.inputs._parameters import Inputs, load_inputs
 from oepcore.inputs._questionnaire import read_questionnaire
+from oepcore.inputs._stock_recruit import StockRecruit, read_stock_recruit
 from oepcore.inputs._tables import Table, read_table
 
-__all__ = ["Inputs", "Table", "load_inputs", "read_questionnaire", "read_table"]
+__all__ = [
+    "Inputs",
+    "StockRecruit",
+    "Table",
+    "load_inputs",
+    "read_questionnaire",
+    "read_stock_recruit",
+    "read_table",
+]

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -66,6 +66,11 @@ class Table:
                 )
             values[position] = value
         return values
+
+    def only(self, rows: pd.Series) -> "Table":
+        """The rows marked true, read with the decimal mark that the whole table shows."""
+        mark = self._decimal or decimal_mark(self.cells.to_numpy().ravel())
+        return replace(self, cells=self.cells[rows], _decimal=mark)
 
     def to_df(self) -> pd.DataFrame:
         """Every column, as numbers where most of its cells are numbers."""

@@ -7,7 +7,6 @@ from typing import Any, Literal
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
-from statsmodels.regression.linear_model import OLS
 
 from oepcore._errors import require, require_choice
 from oepcore._types import Floats
@@ -81,7 +80,13 @@ def fit_log_linear(
     needed = design.shape[1] + 1
     require(len(s) >= needed, f"This fit needs at least {needed} rows; there are {len(s)}.")
     require(np.ptp(design[:, 1:], axis=0).all(), "Stock and covariate must each vary.")
-    return LogLinearFit(form, OLS(np.log(r) - offset, design, hasconst=True).fit())
+    return LogLinearFit(form, _least_squares(np.log(r) - offset, design))
+
+
+def _least_squares(response: Floats, design: Floats) -> Any:
+    from statsmodels.regression.linear_model import OLS  # 70 MB that harvest models do not need
+
+    return OLS(response, design, hasconst=True).fit()
 
 
 def _design(form: Form, stock: ArrayLike, covariate: ArrayLike) -> tuple[Floats, Floats]:
@@ -113,7 +118,7 @@ def stepwise(
     design, before, steps = np.ones((len(y), 1)), 0.0, []
     while left:
         trials = {
-            name: OLS(y, np.column_stack([design, columns[name]]), hasconst=True).fit()
+            name: _least_squares(y, np.column_stack([design, columns[name]]))
             for name in (left if order is None else left[:1])
         }
         name = max(trials, key=lambda each: trials[each].rsquared)

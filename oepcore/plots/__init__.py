@@ -1,5 +1,18 @@
 """The plot style and the recurring figures."""
 
+from oepcore.plots._diagram import diagram
+from oepcore.plots._harvest import distributions, frontier, legend_below, strategy_curves
 from oepcore.plots._style import COLORS, GREY, literal, panels, use_style
 
-__all__ = ["COLORS", "GREY", "literal", "panels", "use_style"]
+__all__ = [
+    "COLORS",
+    "GREY",
+    "diagram",
+    "distributions",
+    "frontier",
+    "legend_below",
+    "literal",
+    "panels",
+    "strategy_curves",
+    "use_style",
+]

@@ -13,6 +13,7 @@ from oepcore._files import uninterrupted
 from oepcore.audit._published import read_study
 from oepcore.inputs import Inputs
 from oepcore.inputs._workspace import WORKSPACE_VARIABLE
+from oepcore.methods._cores import JOBS_VARIABLE
 from oepcore.workflow._execute import Failure, Outcome, Runner
 from oepcore.workflow._notebooks import Notebook
 from oepcore.workflow._publish import open_for_writing, publish
@@ -40,6 +41,7 @@ def run_notebooks(
     runner = Runner(
         {
             WORKSPACE_VARIABLE: str(workspace),
+            JOBS_VARIABLE: str(jobs),
             "MPLBACKEND": "module://matplotlib_inline.backend_inline",
         }
     )

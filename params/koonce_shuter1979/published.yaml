@@ -373,3 +373,410 @@ claims:
     what: The fitted Ricker curve on adults falls beyond 5 million adults
     rule: statement
     exhibit: figure1
+
+  # Harvest
+  table7.schedule1.target100.mean_catch:
+    printed: "3.40"
+    source: Table 7
+    what: Mean harvest, schedule 1, desired harvest 100
+    rule: sampling
+  table7.schedule1.target100.sd_catch:
+    printed: "2.55"
+    source: Table 7
+    what: SD of harvest, schedule 1, desired harvest 100
+    rule: sampling
+  table7.schedule1.target100.mean_stock:
+    printed: "4.66"
+    source: Table 7
+    what: Mean adults, schedule 1, desired harvest 100
+    rule: sampling
+  table7.schedule1.target100.sd_stock:
+    printed: "2.58"
+    source: Table 7
+    what: SD of adults, schedule 1, desired harvest 100
+    rule: sampling
+  table7.schedule2.target100.mean_catch:
+    printed: "3.94"
+    source: Table 7
+    what: Mean harvest, schedule 2, desired harvest 100
+    rule: sampling
+  table7.schedule2.target100.sd_catch:
+    printed: "2.83"
+    source: Table 7
+    what: SD of harvest, schedule 2, desired harvest 100
+    rule: sampling
+  table7.schedule2.target100.mean_stock:
+    printed: "3.98"
+    source: Table 7
+    what: Mean adults, schedule 2, desired harvest 100
+    rule: sampling
+  table7.schedule2.target100.sd_stock:
+    printed: "1.27"
+    source: Table 7
+    what: SD of adults, schedule 2, desired harvest 100
+    rule: sampling
+  table7.schedule1.target50.mean_catch:
+    printed: "3.40"
+    source: Table 7
+    what: Mean harvest, schedule 1, desired harvest 50
+    rule: sampling
+  table7.schedule1.target50.sd_catch:
+    printed: "2.55"
+    source: Table 7
+    what: SD of harvest, schedule 1, desired harvest 50
+    rule: sampling
+  table7.schedule1.target50.mean_stock:
+    printed: "4.66"
+    source: Table 7
+    what: Mean adults, schedule 1, desired harvest 50
+    rule: sampling
+  table7.schedule1.target50.sd_stock:
+    printed: "2.58"
+    source: Table 7
+    what: SD of adults, schedule 1, desired harvest 50
+    rule: sampling
+  table7.schedule1.target10.mean_catch:
+    printed: "3.33"
+    source: Table 7
+    what: Mean harvest, schedule 1, desired harvest 10
+    rule: sampling
+  table7.schedule1.target10.sd_catch:
+    printed: "1.98"
+    source: Table 7
+    what: SD of harvest, schedule 1, desired harvest 10
+    rule: sampling
+  table7.schedule1.target10.mean_stock:
+    printed: "4.91"
+    source: Table 7
+    what: Mean adults, schedule 1, desired harvest 10
+    rule: sampling
+  table7.schedule1.target10.sd_stock:
+    printed: "2.54"
+    source: Table 7
+    what: SD of adults, schedule 1, desired harvest 10
+    rule: sampling
+  table7.schedule1.target5.mean_catch:
+    printed: "3.21"
+    source: Table 7
+    what: Mean harvest, schedule 1, desired harvest 5
+    rule: sampling
+  table7.schedule1.target5.sd_catch:
+    printed: "1.55"
+    source: Table 7
+    what: SD of harvest, schedule 1, desired harvest 5
+    rule: sampling
+  table7.schedule1.target5.mean_stock:
+    printed: "5.16"
+    source: Table 7
+    what: Mean adults, schedule 1, desired harvest 5
+    rule: sampling
+  table7.schedule1.target5.sd_stock:
+    printed: "2.64"
+    source: Table 7
+    what: SD of adults, schedule 1, desired harvest 5
+    rule: sampling
+  table7.schedule1.target3.mean_catch:
+    printed: "2.98"
+    source: Table 7
+    what: Mean harvest, schedule 1, desired harvest 3
+    rule: sampling
+  table7.schedule1.target3.sd_catch:
+    printed: "1.27"
+    source: Table 7
+    what: SD of harvest, schedule 1, desired harvest 3
+    rule: sampling
+  table7.schedule1.target3.mean_stock:
+    printed: "5.50"
+    source: Table 7
+    what: Mean adults, schedule 1, desired harvest 3
+    rule: sampling
+  table7.schedule1.target3.sd_stock:
+    printed: "2.71"
+    source: Table 7
+    what: SD of adults, schedule 1, desired harvest 3
+    rule: sampling
+  table7.schedule1.target1.mean_catch:
+    printed: "1.75"
+    source: Table 7
+    what: Mean harvest, schedule 1, desired harvest 1
+    rule: sampling
+  table7.schedule1.target1.sd_catch:
+    printed: "0.85"
+    source: Table 7
+    what: SD of harvest, schedule 1, desired harvest 1
+    rule: sampling
+  table7.schedule1.target1.mean_stock:
+    printed: "7.50"
+    source: Table 7
+    what: Mean adults, schedule 1, desired harvest 1
+    rule: sampling
+  table7.schedule1.target1.sd_stock:
+    printed: "2.75"
+    source: Table 7
+    what: SD of adults, schedule 1, desired harvest 1
+    rule: sampling
+  table8.msy.schedule1.mean_catch:
+    printed: "3.24"
+    source: Table 8
+    what: Mean harvest, schedule 1, constant effort
+    rule: sampling
+  table8.msy.schedule1.sd_catch:
+    printed: "2.43"
+    source: Table 8
+    what: SD of harvest, schedule 1, constant effort
+    rule: sampling
+  table8.msy.schedule1.mean_stock:
+    printed: "3.79"
+    source: Table 8
+    what: Mean adults, schedule 1, constant effort
+    rule: sampling
+  table8.msy.schedule1.sd_stock:
+    printed: "2.84"
+    source: Table 8
+    what: SD of adults, schedule 1, constant effort
+    rule: sampling
+  table8.msy.schedule2.mean_catch:
+    printed: "3.76"
+    source: Table 8
+    what: Mean harvest, schedule 2, constant effort
+    rule: sampling
+  table8.msy.schedule2.sd_catch:
+    printed: "1.51"
+    source: Table 8
+    what: SD of harvest, schedule 2, constant effort
+    rule: sampling
+  table8.msy.schedule2.mean_stock:
+    printed: "3.24"
+    source: Table 8
+    what: Mean adults, schedule 2, constant effort
+    rule: sampling
+  table8.msy.schedule2.sd_stock:
+    printed: "1.82"
+    source: Table 8
+    what: SD of adults, schedule 2, constant effort
+    rule: sampling
+  table8.sdp.schedule1.mean_catch:
+    printed: "3.40"
+    source: Table 8
+    what: Mean harvest, schedule 1, optimal policy
+    rule: sampling
+    note: Repeats Table 7.
+  table8.sdp.schedule1.sd_catch:
+    printed: "2.55"
+    source: Table 8
+    what: SD of harvest, schedule 1, optimal policy
+    rule: sampling
+    note: Repeats Table 7.
+  table8.sdp.schedule1.mean_stock:
+    printed: "4.66"
+    source: Table 8
+    what: Mean adults, schedule 1, optimal policy
+    rule: sampling
+    note: Repeats Table 7.
+  table8.sdp.schedule1.sd_stock:
+    printed: "2.58"
+    source: Table 8
+    what: SD of adults, schedule 1, optimal policy
+    rule: sampling
+    note: Repeats Table 7.
+  table8.sdp.schedule2.mean_catch:
+    printed: "3.94"
+    source: Table 8
+    what: Mean harvest, schedule 2, optimal policy
+    rule: sampling
+    note: Repeats Table 7.
+  table8.sdp.schedule2.sd_catch:
+    printed: "2.83"
+    source: Table 8
+    what: SD of harvest, schedule 2, optimal policy
+    rule: sampling
+    note: Repeats Table 7.
+  table8.sdp.schedule2.mean_stock:
+    printed: "3.98"
+    source: Table 8
+    what: Mean adults, schedule 2, optimal policy
+    rule: sampling
+    note: Repeats Table 7.
+  table8.sdp.schedule2.sd_stock:
+    printed: "1.27"
+    source: Table 8
+    what: SD of adults, schedule 2, optimal policy
+    rule: sampling
+    note: Repeats Table 7.
+  table9.schedule1.1976:
+    printed: "1.7"
+    source: Table 9
+    what: Quota for 1976, schedule 1, millions
+    rule: unverifiable
+    note: The numbers at age were not printed. Ours are rebuilt from Table 1.
+  table9.schedule1.1977:
+    printed: "5.6"
+    source: Table 9
+    what: Quota for 1977, schedule 1, millions
+    rule: unverifiable
+    note: The numbers at age were not printed. Ours are rebuilt from Table 1.
+  table9.schedule1.1978:
+    printed: "5.4"
+    source: Table 9
+    what: Quota for 1978, schedule 1, millions
+    rule: unverifiable
+    note: The numbers at age were not printed. Ours are rebuilt from Table 1.
+  table9.schedule1.1979:
+    printed: "6.7"
+    source: Table 9
+    what: Quota for 1979, schedule 1, millions
+    rule: unverifiable
+    note: The numbers at age were not printed. Ours are rebuilt from Table 1.
+  table9.schedule2.1976:
+    printed: "1.7"
+    source: Table 9
+    what: Quota for 1976, schedule 2, millions
+    rule: unverifiable
+    note: The numbers at age were not printed. Ours are rebuilt from Table 1.
+  table9.schedule2.1977:
+    printed: "5.9"
+    source: Table 9
+    what: Quota for 1977, schedule 2, millions
+    rule: unverifiable
+    note: The numbers at age were not printed. Ours are rebuilt from Table 1.
+  table9.schedule2.1978:
+    printed: "11.2"
+    source: Table 9
+    what: Quota for 1978, schedule 2, millions
+    rule: unverifiable
+    note: The numbers at age were not printed. Ours are rebuilt from Table 1.
+  table9.schedule2.1979:
+    printed: "16.5"
+    source: Table 9
+    what: Quota for 1979, schedule 2, millions
+    rule: unverifiable
+    note: The numbers at age were not printed. Ours are rebuilt from Table 1.
+  harvest.states:
+    printed: "1296"
+    source: Model Development
+    what: States in the grid
+    exhibit: figure3
+  harvest.warming_mean:
+    printed: "0.215"
+    source: Eq. 9
+    what: Mean warming in Table 1, without 1975
+    exhibit: table1
+  harvest.warming_variance:
+    printed: "0.0048"
+    source: Eq. 9
+    what: Variance of warming in Table 1, without 1975
+    exhibit: table1
+  harvest.productivity:
+    printed: "0.2828"
+    source: Appendix A
+    what: The fitted exp(a0), carried back a year from age 2 to age 1
+    exhibit: figure1
+  harvest.median_adults:
+    printed: "2.1"
+    source: Results of Analysis
+    what: Median adults in Table 1, millions
+    exhibit: table1
+  harvest.median_juveniles:
+    printed: "5.5"
+    source: Results of Analysis
+    what: Median fish aged 1 and 2, from Table 1's recruits, millions
+    exhibit: table1
+  harvest.grid_covers:
+    printed: "over 95%"
+    source: Analysis Protocol
+    what: Share of year classes under 10 million at age 1
+    rule: statement
+    exhibit: table1
+  figure12.schedule1:
+    printed: "2.4"
+    source: Figure 12
+    what: Best constant effort in a 100-year run, schedule 1
+    rule: sampling
+  figure12.schedule2:
+    printed: "1.0"
+    source: Figure 12
+    what: Best constant effort in a 100-year run, schedule 2
+    rule: sampling
+  harvest.sd_halved:
+    printed: "0.5"
+    source: Results of Analysis
+    what: SD of harvest with a desired harvest of 3, over that at maximum yield
+    rule: sampling
+    note: Printed in words, as halved.
+    exhibit: table7
+  harvest.yield_drop:
+    printed: "15"
+    source: Results of Analysis
+    what: The drop in mean harvest that goes with it, percent
+    rule: sampling
+    note: Table 7 itself gives 12.
+    exhibit: table7
+  harvest.adults_rise:
+    printed: "30"
+    source: Results of Analysis
+    what: The rise in mean adults that goes with it, percent
+    rule: sampling
+    note: Table 7 itself gives 18.
+    exhibit: table7
+  harvest.closed:
+    printed: "10"
+    source: Results of Analysis
+    what: Years with no harvest, schedule 2, percent
+    rule: sampling
+    note: Printed as an upper figure.
+    exhibit: table8
+  harvest.survey_gain:
+    printed: "5"
+    source: Discussion
+    what: Gain of the optimal policy over constant effort, mean of both schedules, percent
+    rule: sampling
+    exhibit: table8
+  harvest.more_adults:
+    printed: "more than 20%"
+    source: Discussion
+    what: Gain in mean adults of the optimal policy over constant effort, mean of both schedules
+    rule: statement
+    exhibit: table8
+  harvest.sustainable:
+    printed: "3"
+    source: Discussion
+    what: Mean harvest that the strategies can sustain, millions
+    rule: sampling
+    note: Ours is schedule 1 at maximum yield.
+    exhibit: table7
+  harvest.lower_effort:
+    printed: "lower with schedule 2"
+    source: Figures 3 and 4
+    what: Mean effort over the grid is lower with schedule 2
+    rule: statement
+    exhibit: figure3
+  harvest.lower_quota:
+    printed: "lower with schedule 2"
+    source: Figures 5 and 6
+    what: Mean quota of the states with at most 2 million in each age is lower with schedule 2
+    rule: statement
+    exhibit: figure5
+  harvest.less_high_effort:
+    printed: "falls with the target"
+    source: Figures 7-10
+    what: States with an effort above 1 become fewer as the desired harvest falls
+    rule: statement
+    exhibit: figure7
+  harvest.schedule2_highest:
+    printed: "schedule 2"
+    source: Results of Analysis
+    what: Maximum yield with schedule 2 has the highest mean harvest and the fewest adults
+    rule: statement
+    exhibit: table7
+  harvest.practice_low:
+    printed: "suboptimal"
+    source: Discussion
+    what: An effort of 0.2 gives less than the best constant effort
+    rule: statement
+    exhibit: figure12
+  harvest.quotas_higher:
+    printed: "greater than those used"
+    source: Table 9
+    what: Our quotas exceed the recommended ones in every year
+    rule: statement
+    exhibit: table9

@@ -1,5 +1,6 @@
 """Walleye of western Lake Erie (Koonce & Shuter 1979)."""
 
+from oepcore.models.walleye._harvest import Population
 from oepcore.models.walleye._recruitment import (
     Equation,
     fit_equation,
@@ -8,4 +9,4 @@ from oepcore.models.walleye._recruitment import (
     skill,
 )
 
-__all__ = ["Equation", "fit_equation", "refit_simulated", "replay_adults", "skill"]
+__all__ = ["Equation", "Population", "fit_equation", "refit_simulated", "replay_adults", "skill"]

@@ -1,0 +1,85 @@
+"""Noise as a few values with probabilities."""
+
+from dataclasses import dataclass
+from itertools import product
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from oepcore._errors import require
+from oepcore._types import Floats
+
+_FINE = 20_000
+_TAIL = 1e-9
+
+
+@dataclass(frozen=True, eq=False, init=False)
+class Noise:
+    """A discrete distribution: a row of `values` for each outcome, a column for each variable.
+
+    Without `probabilities` the outcomes are equally likely, as for observed residuals.
+    """
+
+    values: Floats
+    probabilities: Floats
+
+    def __init__(self, values: ArrayLike, probabilities: ArrayLike | None = None) -> None:
+        outcomes = np.atleast_1d(np.asarray(values, dtype=float))
+        require(outcomes.size and np.isfinite(outcomes).all(), "Noise needs finite values.")
+        n = len(outcomes)
+        chances = np.full(n, 1 / n) if probabilities is None else np.asarray(probabilities, float)
+        require(chances.shape == (n,), f"Give {n} probabilities, one for each value.")
+        require(
+            np.all(chances >= 0) and abs(chances.sum() - 1) < 1e-6,
+            f"Probabilities must be 0 or more and sum to 1, not to {chances.sum():g}.",
+        )
+        object.__setattr__(self, "values", outcomes.reshape(n, -1))
+        object.__setattr__(self, "probabilities", chances / chances.sum())
+
+    @classmethod
+    def normal(cls, mean: float, sd: float, points: int = 9) -> Self:
+        """Gauss-Hermite quadrature, exact for moments up to 2 `points` - 1."""
+        require(sd >= 0 and points >= 1, "Give an sd of 0 or more and at least one point.")
+        nodes, weights = np.polynomial.hermite_e.hermegauss(points if sd else 1)
+        return cls(mean + sd * nodes, weights / weights.sum())
+
+    @classmethod
+    def from_distribution(cls, distribution: Any, points: int = 9) -> Self:
+        """Any frozen `scipy.stats` distribution.
+
+        A continuous one becomes the Gaussian quadrature of its quantiles, which keeps its first
+        2 `points` - 1 moments. A discrete one keeps all its values but a tail of 1e-9.
+        """
+        if hasattr(distribution, "pmf"):
+            low, high = distribution.ppf([_TAIL, 1 - _TAIL])
+            listed = getattr(distribution, "dist", distribution)
+            if hasattr(listed, "xk"):
+                return cls(listed.xk + (distribution.support()[0] - listed.xk[0]), listed.pk)
+            values = np.arange(low, high + 1)
+            return cls(values, distribution.pmf(values))
+        require(points >= 1, "Give at least one point.")
+        return cls(*_gauss_rule(distribution.ppf((np.arange(_FINE) + 0.5) / _FINE), points))
+
+    @classmethod
+    def independent(cls, *parts: "Noise") -> Self:
+        """Every combination of the outcomes of several independent noises."""
+        values = [np.concatenate(each) for each in product(*(part.values for part in parts))]
+        chances = [np.prod(each) for each in product(*(part.probabilities for part in parts))]
+        return cls(values, chances)
+
+
+def _gauss_rule(sample: Floats, points: int) -> tuple[Floats, Floats]:
+    """Nodes and weights from the recurrence of the sample's orthogonal polynomials."""
+    jacobi = np.zeros((points, points))
+    basis = [np.full(len(sample), len(sample) ** -0.5)]
+    for i in range(points):
+        ahead = sample * basis[i]
+        jacobi[i, i] = np.sum(ahead * basis[i])
+        for earlier in basis:
+            ahead = ahead - np.sum(ahead * earlier) * earlier
+        if i + 1 < points:
+            jacobi[i + 1, i] = np.sqrt(np.sum(ahead**2))
+            basis.append(ahead / jacobi[i + 1, i])
+    nodes, vectors = np.linalg.eigh(jacobi)
+    return nodes, vectors[0] ** 2

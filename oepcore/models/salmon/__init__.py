@@ -1,0 +1,20 @@
+"""Skeena River salmon (IIASA workshop 1975)."""
+
+from oepcore.models.salmon._failure import failure_payoffs, resilience
+from oepcore.models.salmon._stocks import (
+    Fishery,
+    Stock,
+    best_constant_rate,
+    distribution,
+    observed_productivity,
+)
+
+__all__ = [
+    "Fishery",
+    "Stock",
+    "best_constant_rate",
+    "distribution",
+    "failure_payoffs",
+    "observed_productivity",
+    "resilience",
+]

@@ -1,0 +1,113 @@
+"""The four-age population that the report harvests. Numbers are in millions."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from oepcore._errors import require, require_choice
+from oepcore._types import Floats
+from oepcore.methods import dp
+
+_AGES = ("age_1", "age_2", "age_3", "age_4_and_over")
+
+
+@dataclass(frozen=True)
+class Population:
+    """Walleye in spring, aged 1, 2, 3, and 4 and over. A `closed_loop.System`.
+
+    They spawn, then die at the rate q U + m under the effort U. With S adults and the warming T,
+    next spring's yearlings are a S exp(b S + c T) on the "ricker" curve or a S^b exp(c T) on the
+    "power" curve, times exp(ε) for a normal ε with deviation `recruitment_sd`.
+
+    Attributes
+    ----------
+    catchability : q, for each age.
+    maturity : k, the share of each age that counts as adult.
+    mortality : m, per year.
+    recruitment : (a, b, c).
+    warming : the mean and standard deviation of T, in °C a day.
+    """
+
+    catchability: Sequence[float]
+    maturity: Sequence[float]
+    mortality: float
+    recruitment: Sequence[float]
+    warming: Sequence[float]
+    curve: Literal["ricker", "power"] = "ricker"
+    recruitment_sd: float = 0.0
+
+    shocks = 1
+    action_is_rate = False
+
+    def __post_init__(self) -> None:
+        require(
+            len(self.catchability) == len(self.maturity) == 4, "Give a value for each of 4 ages."
+        )
+        require(min(*self.catchability, *self.maturity) >= 0, "The schedules must be 0 or more.")
+        require(self.mortality > 0, f"mortality must be above 0, not {self.mortality}.")
+        require_choice(self.curve, ("ricker", "power"), "curve")
+
+    @property
+    def start(self) -> Floats:
+        return np.array([4.0, 3.0, 2.0, 2.0])
+
+    def stock(self, state: Any) -> Floats:
+        """Adults."""
+        adults = [k * fish for k, fish in zip(self.maturity, state, strict=True) if k]
+        return sum(adults[1:], adults[0])
+
+    def catch(self, state: Any, effort: ArrayLike) -> Floats:
+        """Baranov's catch equation, summed over the ages."""
+        total: Floats = np.zeros(())
+        for q, fish in zip(self.catchability, state, strict=True):
+            fishing = q * np.asarray(effort)
+            dying = fishing + self.mortality
+            total = total + fish * (fishing / dying * -np.expm1(-dying))
+        return total
+
+    def step(self, state: Floats, action: Floats, shocks: Floats) -> tuple[Floats, Floats]:
+        return np.array(self._ahead(state, action, shocks[0])), self.catch(state, action)
+
+    def problem(
+        self,
+        levels: Sequence[ArrayLike],
+        efforts: ArrayLike,
+        *,
+        target: float | None = None,
+        points: int = 9,
+    ) -> dp.Problem:
+        """The choice of effort as a dynamic programme, with `levels` for each of the four ages.
+
+        The reward is the catch H, or -(H - `target`)². `points` is the number of warming rates.
+        """
+
+        def reward(*arguments: Floats) -> Floats:
+            catch = self.catch(arguments[:4], arguments[4])
+            if target is not None:  # in place: this array is the largest in the solver
+                catch -= target
+                catch *= catch
+                catch *= -1
+            return catch
+
+        return dp.Problem(
+            dict(zip(_AGES, levels, strict=True)),
+            efforts,
+            dp.Noise.normal(0, 1, points),
+            lambda *arguments: self._ahead(arguments[:4], *arguments[4:]),
+            reward,
+        )
+
+    def _ahead(self, state: Any, effort: Floats, score: Floats) -> list[Floats]:
+        a, b, c = self.recruitment
+        adults = self.stock(state)
+        parents = adults * np.exp(b * adults) if self.curve == "ricker" else adults**b
+        spread = np.hypot(c * self.warming[1], self.recruitment_sd)
+        yearlings = a * parents * np.exp(c * self.warming[0] + spread * score)
+        left = [
+            fish * np.exp(-q * effort - self.mortality)
+            for q, fish in zip(self.catchability, state, strict=True)
+        ]
+        return [yearlings, left[0], left[1], left[2] + left[3]]

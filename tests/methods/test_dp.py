@@ -1,0 +1,211 @@
+from itertools import product
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from quantecon.markov import DiscreteDP, backward_induction
+from scipy import optimize, stats
+from scipy.interpolate import RegularGridInterpolator
+
+from oepcore import InputError
+from oepcore.methods import dp
+from oepcore.methods.dp import _bellman, _layout
+from oepcore.models.walleye import Population
+
+QUIET = {"warn_on_edges": False}
+
+
+def ricker(levels, rates, noise):
+    def transition(n, u, alpha):
+        return n * (1 - u) * np.exp(alpha * (1 - n * (1 - u)))
+
+    return dp.Problem({"stock": levels}, rates, noise, transition, lambda n, u: n * u)
+
+
+def walleye(levels=4):
+    fish = Population(
+        [0.17, 0.43, 0.82, 1], [0, 0, 1, 1], 0.2, [0.2828, -0.284, 11.99], [0.215, 0.07]
+    )
+    return fish.problem(
+        [np.linspace(0.3, 10, levels)] * 4, np.linspace(0, 3, 7), target=5, points=5
+    )
+
+
+def tangled(dimension, random_ones=None):
+    """Uneven axes; every variable depends on all the others, unless it is among `random_ones`."""
+    rng = np.random.default_rng(dimension)
+    grid = {f"x{j}": np.sort(rng.uniform(0, 1, 3 + j % 2)) for j in range(dimension)}
+
+    def transition(*arguments):
+        *state, action, e1, e2 = arguments
+        if random_ones is None:
+            return [np.sin(sum(state) + j * action + e1 * j + e2) ** 2 for j in range(dimension)]
+        return [
+            np.cos(state[0] + e1 * j + e2) ** 2
+            if j in random_ones
+            else np.sin(sum(state) + action) ** 2
+            for j in range(dimension)
+        ]
+
+    def reward(*arguments):
+        return np.where(arguments[-1] > 2 * arguments[0] + 0.5, -np.inf, np.sin(5 * sum(arguments)))
+
+    noise = dp.Noise.independent(dp.Noise([0, 1], [0.3, 0.7]), dp.Noise.normal(0, 0.5, 3))
+    return dp.Problem(grid, np.linspace(0, 1, 4), noise, transition, reward)
+
+
+def peer(problem, discount):
+    """The full transition array, by SciPy's interpolation and one state at a time."""
+    n = problem.states
+    weights = RegularGridInterpolator(problem.axes, np.eye(n).reshape(*problem.shape, n))
+    ends = np.array([axis[[0, -1]] for axis in problem.axes]).T
+    rewards, moves = [], []
+    for *state, action in product(*problem.axes, problem.choices):
+        ahead = [problem.transition(*state, action, *e) for e in problem.noise.values]
+        points = np.clip(np.reshape(ahead, (len(ahead), -1)), *ends)
+        moves.append(problem.noise.probabilities @ weights(points))
+        rewards.append(problem.reward(*state, action))
+    return DiscreteDP(np.reshape(rewards, (n, -1)), np.reshape(moves, (n, -1, n)), discount)
+
+
+PROBLEMS = {
+    "ricker": lambda: ricker(
+        np.linspace(0.05, 2, 25), np.linspace(0, 0.9, 10), dp.Noise.normal(1.3, 0.5)
+    ),
+    "walleye": walleye,
+    **{f"tangled {d}": lambda d=d: tangled(d) for d in (2, 3, 4, 5)},
+    "random in the middle": lambda: tangled(3, [1]),
+    "two random": lambda: tangled(4, [1, 3]),
+}
+
+
+@pytest.mark.parametrize("name", PROBLEMS)
+def test_agrees_with_quantecon(name):
+    problem = PROBLEMS[name]()
+    model = peer(problem, 0.9)
+    exact, ours = (
+        model.solve("policy_iteration"),
+        dp.solve(problem, discount=0.9, tolerance=1e-11, **QUIET),
+    )
+    assert ours.converged
+    np.testing.assert_allclose(ours.value.ravel(), exact.v, atol=1e-7)
+    np.testing.assert_array_equal(ours.policy.ravel(), problem.choices[exact.sigma])
+
+    values, choices = backward_induction(model, 4, np.ones(problem.states))
+    finite = dp.solve(problem, discount=0.9, horizon=4, terminal=lambda *state: 1.0, **QUIET)
+    np.testing.assert_allclose(finite.value.ravel(), values[0], atol=1e-10)
+    np.testing.assert_array_equal(finite.policies.reshape(4, -1), problem.choices[choices])
+
+    with pytest.warns(dp.ConvergenceWarning, match="may be off by"):
+        rough = dp.solve(problem, discount=0.9, max_iterations=2, tolerance=0, **QUIET)
+    assert not rough.converged
+    assert abs(rough.value.ravel() - exact.v).max() <= rough.error_bound + 1e-9
+
+
+def test_average_reward_matches_the_linear_programme():
+    problem = PROBLEMS["ricker"]()
+    model, n = peer(problem, 0.5), problem.states
+    flow = np.repeat(np.eye(n), len(problem.choices), axis=0) - model.Q.reshape(-1, n)
+    best = optimize.linprog(
+        -model.R.ravel(), A_eq=[*flow.T, np.ones(len(flow))], b_eq=np.eye(n + 1)[n]
+    )
+    assert dp.solve(problem).gain == pytest.approx(-best.fun, rel=1e-6)
+
+
+@pytest.mark.parametrize("discount", [1.0, 0.9])
+def test_recovers_the_constant_escapement(discount):
+    """Reed (1979): harvest down to the S at which β E[dR/dS] = 1."""
+
+    def slope(s):
+        return stats.norm(1.3, 0.3).expect(lambda a: (1 - a * s) * np.exp(a * (1 - s)), lb=-2, ub=5)
+
+    expected = optimize.brentq(lambda s: discount * slope(s) - 1, 0.01, 1)
+    problem = ricker(
+        np.linspace(0.01, 3, 300), np.linspace(0, 0.95, 951), dp.Noise.normal(1.3, 0.3)
+    )
+    table = dp.solve(problem, discount=discount).to_df()
+    left = table["stock"] * (1 - table["action"])
+    np.testing.assert_allclose(left, np.minimum(table["stock"], expected), atol=0.004)
+
+
+def test_blocks_caches_and_threads_change_nothing(monkeypatch):
+    whole = dp.solve(walleye(9), discount=0.8, threads=1, **QUIET)
+    monkeypatch.setattr(_layout, "_BLOCK_CELLS", 500)
+    monkeypatch.setattr(_bellman, "CACHE_BYTES", 0)
+    monkeypatch.setattr(_bellman, "_WORTH_THREADS", 0)
+    pieces = dp.solve(walleye(9), discount=0.8, threads=3, **QUIET)
+    np.testing.assert_allclose(pieces.value, whole.value, atol=2 * whole.error_bound)
+    np.testing.assert_array_equal(pieces.policy, whole.policy)
+    again = dp.solve(walleye(9), discount=0.8, threads=1, **QUIET)
+    np.testing.assert_array_equal(pieces.value, again.value)
+
+
+def test_first_order_interpolation_drops_the_cross_term():
+    grid = {"x": [0, 1], "y": [0, 1]}
+    problem = dp.Problem(
+        grid, [0], dp.Noise([0]), lambda x, y, a, e: (0.5, 0.25), lambda x, y, a: 0
+    )
+    values = [
+        dp.solve(
+            problem, horizon=1, terminal=lambda x, y: x + 2 * y + 8 * x * y, interpolation=way
+        ).value[0, 0]
+        for way in ("first-order", "multilinear")
+    ]
+    assert values == [1.0, 2.0]
+
+
+def test_warns_of_a_narrow_grid_and_of_a_trap():
+    noise = dp.Noise.normal(1.3, 0.5)
+    with pytest.warns(dp.GridWarning, match="stock in"):
+        dp.solve(ricker(np.linspace(0.05, 0.8, 20), np.linspace(0, 0.9, 10), noise))
+    with pytest.warns(dp.GridWarning, match="action in"):
+        dp.solve(ricker(np.linspace(0.05, 3, 40), np.linspace(0, 0.2, 5), noise))
+    with pytest.warns(dp.ConvergenceWarning, match="no way out"):
+        dp.solve(ricker(np.linspace(0, 3, 40), np.linspace(0, 0.9, 10), noise), max_iterations=20)
+
+
+def test_a_huge_grid_is_refused_with_its_size():
+    with pytest.raises(InputError, match="1,000,000,000,000 states needs about"):
+        dp.solve(walleye(1000))
+
+
+def test_faults_in_the_model_are_named():
+    def problem(transition=lambda x, a, e: x, reward=lambda x, a: x, levels=(0, 1)):
+        return dp.Problem({"x": levels}, [0, 1], dp.Noise([0]), transition, reward)
+
+    for change, message in [
+        ({"transition": lambda x, a, e: x * np.nan}, "NaN for x"),
+        ({"transition": lambda x, a, e: (x, x)}, "2 values for 1"),
+        ({"reward": lambda x, a: x * np.nan}, "reward gave NaN"),
+        ({"reward": lambda x, a: -np.inf}, "no allowed action"),
+        ({"levels": (1, 0)}, "increasing"),
+    ]:
+        with pytest.raises(InputError, match=message):
+            dp.solve(problem(**change), discount=0.5)
+
+
+@pytest.mark.parametrize(
+    "distribution",
+    [
+        stats.gamma(3),
+        stats.triang(0.3),
+        stats.poisson(4),
+        stats.rv_discrete(values=([0.1, 0.7], [0.4, 0.6])),
+    ],
+)
+def test_noise_keeps_the_moments(distribution):
+    noise = dp.Noise.from_distribution(distribution, 5)
+    for power in (1, 2, 3):
+        moment = noise.probabilities @ noise.values[:, 0] ** power
+        assert moment == pytest.approx(distribution.moment(power), rel=3e-3)
+
+
+@given(st.floats(-1, 4), st.floats(-1, 4))
+def test_a_policy_reads_like_scipys_interpolator(x, y):
+    axes = [np.array([0, 1, 3.0]), np.array([0, 0.5, 2, 3])]
+    table = np.arange(12.0).reshape(3, 4) ** 2
+    expected = RegularGridInterpolator(axes, table)(np.clip([x, y], 0, 3))[0]
+    assert dp.GridPolicy(dict(zip("xy", axes, strict=True)), table)(x, y) == pytest.approx(
+        expected, abs=1e-9
+    )

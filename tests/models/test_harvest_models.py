@@ -1,0 +1,56 @@
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy import integrate, special, stats
+
+from oepcore.methods import closed_loop
+from oepcore.methods.harvest_rules import ConstantRate
+from oepcore.models import salmon, walleye
+
+
+@given(st.floats(0.3, 2.5))
+def test_one_stocks_best_rate_is_lamberts(alpha):
+    rate, _, _ = salmon.best_constant_rate([2.0], [alpha])
+    assert rate == pytest.approx(1 - special.lambertw(np.exp(1 - alpha)).real, abs=1e-6)
+
+
+def test_failures_of_a_fishery_without_noise():
+    stocks = {
+        name: salmon.Stock(2.0, stats.norm(a, 1e-9)) for name, a in [("wild", 1.3), ("new", 1.8)]
+    }
+    rate, catch, runs = salmon.best_constant_rate([2, 2], [1.3, 1.8])
+    options = {"lost": "new", "bad_score": -2, "generations": 3, "replicates": 2, "seed": 0}
+    payoffs = salmon.failure_payoffs(salmon.Fishery(stocks), ConstantRate(rate), **options)
+    np.testing.assert_allclose(payoffs["no failure"], catch, rtol=1e-5)
+    np.testing.assert_allclose(payoffs["enhancement fails"], rate * runs[0], rtol=1e-5)
+
+
+def test_resilience_measures():
+    payoffs = pd.DataFrame({"A": [4.0, 1.0], "B": [2.0, 1.0]})
+    assert salmon.resilience(payoffs).to_numpy().tolist() == [[1, 0.5], [0.25, 0.75]]
+    assert salmon.resilience(payoffs, "ratio").to_numpy().tolist() == [[1, 0.5], [0.25, 0.5]]
+
+
+def population(sd=0.0):
+    return walleye.Population(
+        [0.17, 0.43, 0.82, 1], [0, 0, 1, 1], 0.2, [0.2828, -0.284, 11.99], [0.215, sd]
+    )
+
+
+def test_walleye_catch_is_the_integral_of_fishing():
+    fish, state = population(), np.array([5.0, 3, 2, 1])
+    fishing = 0.7 * np.array(fish.catchability)
+    expected, _ = integrate.quad(lambda t: fishing @ (state * np.exp(-(fishing + 0.2) * t)), 0, 1)
+    assert fish.catch(state, 0.7) == pytest.approx(expected)
+
+
+def test_walleye_settle_at_the_spawners_per_recruit_equilibrium():
+    left = np.exp(-0.8 * np.array([0.17, 0.43, 0.82, 1]) - 0.2)
+    per_yearling = left[0] * left[1] * (1 + left[2] / (1 - left[3]))
+    expected = np.log(0.2828 * np.exp(11.99 * 0.215) * per_yearling) / 0.284
+    trials = closed_loop.simulate(
+        population(), {"": ConstantRate(0.8)}, years=1, replicates=1, seed=0, burn_in=500
+    )
+    assert trials[""].stock.item() == pytest.approx(expected)

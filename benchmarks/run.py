@@ -8,7 +8,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-NAMES = ("dynamic_programming",)
+NAMES = ("dynamic_programming", "stream_simulator", "policy_search")
 
 
 def main():

@@ -2,13 +2,14 @@
 
 import signal
 import sys
+import warnings
 from types import FrameType
 from typing import Annotated
 
 import typer
 
 import oepcore
-from oepcore.cli import _audit, _reproduce
+from oepcore.cli import _audit, _reproduce, _stream
 from oepcore.cli._console import errors
 
 __all__ = ["main"]
@@ -22,6 +23,7 @@ _app = typer.Typer(
 )
 for _command in (_reproduce.reproduce, _reproduce.notebooks, _audit.audit, _reproduce.init):
     _app.command()(_command)
+_app.add_typer(_stream.app, name="stream")
 
 
 def _print_version(asked: bool) -> None:
@@ -45,6 +47,7 @@ def _interrupt(number: int, frame: FrameType | None) -> None:
 def main() -> None:
     """Run `oep`. Exit status: 1 when a notebook fails, 2 for bad input, 130 when interrupted."""
     signal.signal(signal.SIGTERM, _interrupt)
+    warnings.showwarning = lambda message, *_: errors.print(f"Note: {message}")
     try:
         _app(prog_name="oep")
     except oepcore.InputError as error:

@@ -1,11 +1,15 @@
 """Printing to the terminal. Markup is off, so that names from users' files stay text."""
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Annotated
 
 from rich import box
 from rich.console import Console
+from rich.progress import Progress
 from rich.table import Table
+from typer import Option
 
 from oepcore._text import number
 
@@ -15,6 +19,15 @@ if TYPE_CHECKING:
 DEFAULT_RUN = Path("build/report")
 output = Console(markup=False, highlight=False, emoji=False, soft_wrap=True)
 errors = Console(markup=False, highlight=False, emoji=False, soft_wrap=True, stderr=True)
+
+
+AsJson = Annotated[bool, Option("--json", help="Print only JSON on standard output.")]
+Decimal = Annotated[str | None, Option(help="The table's decimal mark, where 1,234 is ambiguous.")]
+Profile = Annotated[str, Option(help="full, or quick for fewer replicates.")]
+Scheduler = Annotated[
+    str | None, Option(metavar="ADDRESS", help="Send the searches to this Dask scheduler.")
+]
+Seed = Annotated[int, Option(min=0, help="The random seed.")]
 
 
 def print_table(frame: "pd.DataFrame") -> None:
@@ -37,3 +50,14 @@ def print_verdict_counts(claims: "pd.DataFrame") -> None:
 
     counts = ", ".join(f"{(claims['verdict'] == name).sum()} {name}" for name in VERDICTS)
     output.print(f"{len(claims)} claims: {counts}")
+
+
+@contextmanager
+def counting(label: str) -> Iterator[Callable[[int, int], None]]:
+    """A progress bar on standard error, or a line at each step when that is not a terminal."""
+    if not errors.is_terminal:
+        yield lambda done, total: errors.print(f"{label}: {done} of {total}")
+        return
+    with Progress(console=errors, transient=True) as bar:
+        task = bar.add_task(label)
+        yield lambda done, total: bar.update(task, completed=done, total=total)

@@ -6,7 +6,8 @@ from typing import Annotated
 from typer import Argument, Exit, Option
 
 from oepcore._errors import require, require_choice
-from oepcore.cli._console import DEFAULT_RUN, errors, output, print_verdict_counts
+from oepcore.cli._console import DEFAULT_RUN, Scheduler, errors, output, print_verdict_counts
+from oepcore.cli._report import use_scheduler
 from oepcore.methods._cores import core_count
 
 _Names = Annotated[
@@ -40,6 +41,7 @@ def reproduce(
     ] = None,
     seed: Annotated[int | None, Option(min=0, help="The random seed. Default: 1975.")] = None,
     jobs: Annotated[int | None, Option(min=1, help="Cores to use. Default: all, up to 8.")] = None,
+    scheduler: Scheduler = None,
     workspace: _Workspace = None,
 ) -> None:
     """Run the notebooks, and write their figures, tables, ledger and site."""
@@ -54,6 +56,7 @@ def reproduce(
     from oepcore.workflow._reproduce import check_params, run_notebooks  # slow, so after the checks
 
     check_params(source)
+    use_scheduler(scheduler)
     output.print(f"Notebooks and parameters from {source}; {profile} profile")
     cores = jobs or min(core_count(), 8)
     try:
@@ -66,7 +69,7 @@ def reproduce(
     print_verdict_counts(read_results(out).claims)
     output.print(str(out.resolve() / "index.html"))
     if failures:
-        raise Exit(2 if all("Input" in each.error for each in failures.values()) else 1)
+        raise Exit(2 if all(each.is_bad_input for each in failures.values()) else 1)
 
 
 def notebooks(names: _Names = None, workspace: _Workspace = None) -> None:

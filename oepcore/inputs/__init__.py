@@ -3,6 +3,7 @@
 from oepcore.inputs._parameters import Inputs, load_inputs
 from oepcore.inputs._questionnaire import read_questionnaire
 from oepcore.inputs._stock_recruit import StockRecruit, read_stock_recruit
+from oepcore.inputs._stream import read_ecosystem, read_policy
 from oepcore.inputs._tables import Table, read_table
 
 __all__ = [
@@ -10,6 +11,8 @@ __all__ = [
     "StockRecruit",
     "Table",
     "load_inputs",
+    "read_ecosystem",
+    "read_policy",
     "read_questionnaire",
     "read_stock_recruit",
     "read_table",

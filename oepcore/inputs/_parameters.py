@@ -9,6 +9,7 @@ import pandas as pd
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from oepcore._errors import InputError, suggest
+from oepcore.inputs._stream import read_ecosystem
 from oepcore.inputs._tables import read_table
 from oepcore.inputs._workspace import find_workspace
 from oepcore.inputs._yaml import read_model
@@ -40,15 +41,12 @@ class _InputFile(BaseModel):
 
 
 class Inputs(Mapping[str, Any]):
-    """The inputs of one parameter file, by name. A `file` entry gives a DataFrame."""
+    """The inputs of one parameter file, by name. A `file` entry gives a DataFrame or an ecosystem."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
         self._entries = read_model(path, _InputFile).inputs
-        self._values = {
-            name: read_table(path.parent / entry.file).to_df() if entry.file else entry.value
-            for name, entry in self._entries.items()
-        }
+        self._values = {name: _content(entry, path.parent) for name, entry in self._entries.items()}
 
     def __getitem__(self, name: str) -> Any:
         if name not in self._values:
@@ -68,16 +66,26 @@ class Inputs(Mapping[str, Any]):
 
     def to_df(self) -> pd.DataFrame:
         """One row an input: name, value (or file), unit, origin and source."""
-        return pd.DataFrame(
-            {
-                "name": name,
-                "value": entry.file or json.dumps(entry.value, ensure_ascii=False).strip('"'),
-                "unit": entry.unit,
-                "origin": entry.origin,
-                "source": " ".join(entry.source.split()),
-            }
-            for name, entry in self._entries.items()
-        )
+        rows: list[tuple[Any, ...]] = []
+        for name, entry in self._entries.items():
+            rows.append(
+                (name, entry.file or _spell(entry.value), entry.unit, entry.origin, entry.source)
+            )
+            if getattr(self._values[name], "origins", None):  # an ecosystem lists its own
+                for path, value, *origin in self._values[name].inputs().to_numpy():
+                    rows.append((f"{name}.{path}", _spell(value), "", *origin))
+        return pd.DataFrame(rows, columns=["name", "value", "unit", "origin", "source"])
+
+
+def _content(entry: _Input, folder: Path) -> Any:
+    if entry.file is None:
+        return entry.value
+    path = folder / entry.file
+    return read_ecosystem(path) if path.suffix in (".yaml", ".json") else read_table(path).to_df()
+
+
+def _spell(value: Any) -> str:
+    return json.dumps(value, ensure_ascii=False).strip('"')
 
 
 class _MissingInput(InputError, KeyError):

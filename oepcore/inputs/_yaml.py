@@ -5,9 +5,10 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 import yaml
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel
 
-from oepcore._errors import InputError, suggest
+from oepcore._errors import InputError
+from oepcore._schema import validate
 from oepcore.inputs._text import decode, read_bytes
 
 _LIMIT_MB = 2
@@ -88,34 +89,3 @@ def _check_size(text: str, place: str) -> None:
 
 def read_model(path: Path, model: type[_Model]) -> _Model:
     return validate(read_yaml(path), model, str(path))
-
-
-def validate(data: Any, model: type[_Model], place: str) -> _Model:
-    """Build `model` from `data`, or say what is wrong and where."""
-    if not isinstance(data, dict):
-        raise InputError(
-            f"{place}: expected lines of `name: value`, such as the example files have."
-        )
-    try:
-        return model.model_validate(data)
-    except ValidationError as error:
-        # A mistyped name also leaves the right one missing; the typo is the more useful report.
-        problems = sorted(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
-        lines = [f"{place}: {_describe(each, model)}" for each in problems[:5]]
-        raise InputError("\n".join(lines)) from None
-
-
-def _describe(problem: Any, model: type[BaseModel]) -> str:
-    where = ".".join(str(part) for part in problem["loc"])
-    if problem["type"] == "extra_forbidden":
-        schema = model.model_json_schema()
-        parts = [schema, *schema.get("$defs", {}).values()]
-        known = [name for part in parts for name in part.get("properties", {})]
-        return f"unknown name {where!r}. {suggest(problem['loc'][-1], known)}"
-    if problem["type"] == "missing":
-        return f"{where} is missing. Add it."
-    if where == "format":
-        return f"format {problem['input']!r} is not one this release reads. Upgrade oepcore."
-    if problem["type"] == "value_error":
-        return f"{where + ': ' if where else ''}{problem['ctx']['error']}"
-    return f"{where} is {str(problem['input'])[:60]!r}. {problem['msg']}."

@@ -1,22 +1,40 @@
 """Compiling hot loops."""
 
+import inspect
+import zlib
 from collections.abc import Callable
+from functools import cache
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
 
 _F = TypeVar("_F", bound=Callable[..., Any])
+_OPTIONS: dict[str, Any] = {"nogil": True, "fastmath": {"contract"}, "error_model": "numpy"}
 
 
-def kernel(function: _F, **options: Any) -> _F:
+def kernel(function: _F) -> _F:
     """Compile with numba, cached on disk wherever a cache can be written."""
-    options = {"nogil": True, "fastmath": {"contract"}, "error_model": "numpy", **options}
+    # Numba's cache misses edits to the steps that a kernel calls in neighbouring files.
+    function.__qualname__ += f"_{_fingerprint(Path(inspect.getfile(function)).parent)}"
     try:
-        return numba.njit(cache=True, **options)(function)
+        return cast(_F, numba.njit(cache=True, **_OPTIONS)(function))
     except RuntimeError:  # a read-only installation, and no home folder
-        return numba.njit(**options)(function)
+        return cast(_F, numba.njit(**_OPTIONS)(function))
 
 
 def inline(function: _F) -> _F:
-    """A small step of a kernel, compiled into its caller."""
-    return cast(_F, numba.njit(error_model="numpy", inline="always")(function))
+    """A small piece of a kernel, copied into its caller."""
+    return cast(_F, numba.njit(inline="always", **_OPTIONS)(function))
+
+
+def step(function: _F) -> _F:
+    """A step of a kernel that allocates nothing, and so need not count references to its arrays."""
+    options: dict[str, Any] = _OPTIONS | {"_nrt": False, "forceinline": True}
+    return cast(_F, numba.njit(**options)(function))
+
+
+@cache
+def _fingerprint(folder: Path) -> str:
+    sources = (path.read_bytes() for path in sorted(folder.glob("*.py")))
+    return f"{zlib.crc32(b''.join(text for text in sources if b'@step' in text)):08x}"

@@ -2,6 +2,7 @@
 
 from oepcore.plots._diagram import diagram
 from oepcore.plots._harvest import distributions, frontier, legend_below, strategy_curves
+from oepcore.plots._stream import policy_calendar
 from oepcore.plots._style import COLORS, GREY, literal, panels, use_style
 
 __all__ = [
@@ -13,6 +14,7 @@ __all__ = [
     "legend_below",
     "literal",
     "panels",
+    "policy_calendar",
     "strategy_curves",
     "use_style",
 ]

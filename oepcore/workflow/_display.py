@@ -3,6 +3,9 @@
 import base64
 import html
 import io
+import os
+from collections.abc import Callable
+from pathlib import Path
 
 import pandas as pd
 from IPython import get_ipython
@@ -10,6 +13,7 @@ from IPython.display import display
 from matplotlib.figure import Figure
 
 from oepcore._text import number
+from oepcore.workflow._record import STAGE_VARIABLE
 
 _MOST_ROWS = 70
 _DPI = 130
@@ -23,6 +27,23 @@ def current_cell() -> int:
 
 def show_markdown(text: str) -> None:
     display({"text/markdown": text, "text/plain": text}, raw=True)
+
+
+def progress(label: str) -> Callable[[int, int], None]:
+    """A line that counts finished pieces of work, and goes blank when they are all done."""
+    handle = None
+
+    def report(done: int, total: int) -> None:
+        nonlocal handle
+        text = {"text/plain": f"{label}: {done} of {total}" if done < total else ""}
+        if handle is None:
+            handle = display(text, raw=True, display_id=True)
+        else:
+            handle.update(text, raw=True)
+        if stage := os.environ.get(STAGE_VARIABLE):
+            (Path(stage).parent / "progress").write_text(text["text/plain"], encoding="utf-8")
+
+    return report
 
 
 def show_table(table: pd.DataFrame, title: str = "", caption: str = "", file: str = "") -> None:

@@ -30,6 +30,10 @@ class Failure:
     error: str
     message: str
 
+    @property
+    def is_bad_input(self) -> bool:
+        return self.error in ("InputError", "_MissingInput")
+
     def __str__(self) -> str:
         place = f"cell [{self.cell}] ({self.source.strip().splitlines()[0]})" if self.source else ""
         return f"{place}{': ' if place else ''}{self.error}: {self.message}"

@@ -3,7 +3,7 @@
 import os
 import re
 import zlib
-from collections.abc import MutableMapping
+from collections.abc import Iterable, MutableMapping
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -19,8 +19,10 @@ from oepcore.audit._published import Published, Study, read_study
 from oepcore.audit._verdicts import judge
 from oepcore.inputs import Inputs, load_inputs
 from oepcore.inputs._workspace import find_workspace
+from oepcore.methods.parallel import Workers
 from oepcore.plots import use_style
 from oepcore.workflow import _display
+from oepcore.workflow._checkpoints import CHECKPOINT_VARIABLE, Checkpoints
 from oepcore.workflow._parameters import settle
 from oepcore.workflow._record import STAGE_VARIABLE, Claim, Exhibit, InputRow, Kind, Record
 
@@ -61,6 +63,13 @@ class Lesson:
         """A generator fixed by the seed and `purpose`, so a cell can be rerun on its own."""
         return np.random.default_rng(
             [self._record.parameters["seed"], zlib.crc32(purpose.encode())]
+        )
+
+    def workers(self, label: str) -> Workers:
+        """The run's cores or cluster, with its checkpoints and a line that shows progress."""
+        folder = os.environ.get(CHECKPOINT_VARIABLE)
+        return Workers(
+            store=Checkpoints(folder) if folder else None, progress=_display.progress(label)
         )
 
     def inputs(self, key: str) -> Inputs:
@@ -153,6 +162,10 @@ class Lesson:
             self._write({exhibit.file: png, vector: _display.render(figure, "svg")})
         size = (figure.get_figwidth(), figure.get_figheight())
         _display.show_figure(png, size, _title(exhibit), caption, exhibit.file)
+
+    def note(self, lines: Iterable[str]) -> None:
+        """Show plain text, such as names from a user's file, with no Markdown applied."""
+        print("\n".join(lines))
 
     def say(self, text: str, *, finding: bool = False) -> None:
         """Show Markdown that quotes computed results. A `finding` also opens the run's site."""

@@ -24,10 +24,11 @@ _OURS = (
 )
 
 
-def open_for_writing(folder: Path) -> None:
-    """Make sure that `folder` holds a run, or nothing that a run would replace."""
+def open_for_writing(folder: Path, report: str | None) -> None:
+    """Make sure that `folder` holds a run (or this `report`), or nothing that one would replace."""
     if (folder / "manifest.json").exists():
-        read_results(folder)
+        others = set(read_results(folder).records) - {report}
+        require(not (report and others), f"{folder}: holds another run. Give --out a new folder.")
         return
     taken = [name for name in _OURS if (folder / name).exists()]
     require(
@@ -40,7 +41,7 @@ def open_for_writing(folder: Path) -> None:
         raise InputError(f"{folder}: cannot write here ({error.strerror}). Change --out.") from None
 
 
-def publish(folder: Path, outcome: Outcome) -> list[Path]:
+def publish(folder: Path, outcome: Outcome, report: bool) -> list[Path]:
     """Merge one notebook's outcome into the run. Returns the edited files that were set aside."""
     name = outcome.notebook.name
     with FileLock(folder / ".lock"), uninterrupted():
@@ -54,11 +55,18 @@ def publish(folder: Path, outcome: Outcome) -> list[Path]:
             stale = set()
         else:
             records[name], files = _collect(outcome)
+            if report:
+                del files[f"pages/{name}.html"]
             stale = {*owned.get(name, []), f"failed/{name}.ipynb"} - set(files)
             owned[name] = sorted(files)
             stale -= {file for names in owned.values() for file in names}
         after = Results(folder, {"failures": failures}, dict(sorted(records.items())))
-        files |= _summaries(after)
+        if not report:
+            files |= _summaries(after)
+        elif not outcome.failure:
+            files["index.html"] = _site.notebook_page(
+                outcome.executed, records[name], alone=True
+            ).encode()
         known = before.manifest["outputs"]
         hashes = {file: digest for file, digest in known.items() if file not in stale}
         hashes |= {file: sha256(content) for file, content in files.items()}

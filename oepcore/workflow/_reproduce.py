@@ -7,16 +7,36 @@ from pathlib import Path
 from typing import Any
 
 from rich.console import Console
-from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
+from rich.progress import (
+    BarColumn,
+    MofNCompleteColumn,
+    Progress,
+    ProgressColumn,
+    Task,
+    TextColumn,
+    TimeElapsedColumn,
+)
+from rich.text import Text
 
 from oepcore._files import uninterrupted
 from oepcore.audit._published import read_study
 from oepcore.inputs import Inputs
 from oepcore.inputs._workspace import WORKSPACE_VARIABLE
 from oepcore.methods._cores import JOBS_VARIABLE
+from oepcore.workflow._checkpoints import CHECKPOINT_VARIABLE
 from oepcore.workflow._execute import Failure, Outcome, Runner
 from oepcore.workflow._notebooks import Notebook
 from oepcore.workflow._publish import open_for_writing, publish
+
+
+class _Activity(ProgressColumn):
+    """What a long cell says that it is doing."""
+
+    def render(self, task: Task) -> Text:
+        try:
+            return Text((task.fields["scratch"] / "progress").read_text(encoding="utf-8"))
+        except OSError:
+            return Text()
 
 
 def check_params(workspace: Path) -> None:
@@ -35,13 +55,18 @@ def run_notebooks(
     out: Path,
     jobs: int,
     console: Console,
+    report: bool = False,
 ) -> dict[str, Failure]:
-    """Run `notebooks`, `jobs` at a time, into `out`. Returns the failures by notebook."""
-    open_for_writing(out)
+    """Run `notebooks`, `jobs` at a time, into `out`. Returns the failures by notebook.
+
+    For a `report`, the one notebook's page is the front page.
+    """
+    open_for_writing(out, notebooks[0].name if report else None)
     runner = Runner(
         {
             WORKSPACE_VARIABLE: str(workspace),
             JOBS_VARIABLE: str(jobs),
+            CHECKPOINT_VARIABLE: str(out / "checkpoints"),
             "MPLBACKEND": "module://matplotlib_inline.backend_inline",
         }
     )
@@ -49,6 +74,7 @@ def run_notebooks(
     progress = Progress(
         *columns,
         TimeElapsedColumn(),
+        _Activity(),
         console=console,
         transient=True,
         disable=not console.is_terminal,
@@ -57,7 +83,9 @@ def run_notebooks(
 
     def run(notebook: Notebook, scratch: Path) -> Outcome:
         given = values[notebook.name]
-        task = progress.add_task(notebook.name, total=notebook.code_cells + bool(given))
+        task = progress.add_task(
+            notebook.name, total=notebook.code_cells + bool(given), scratch=scratch
+        )
         if progress.disable:
             console.print(f"running  {notebook.name}")
         try:
@@ -73,7 +101,7 @@ def run_notebooks(
             ]
             for done, task in enumerate(as_completed(tasks), 1):
                 outcome = task.result()
-                for path in publish(out, outcome):
+                for path in publish(out, outcome, report):
                     console.print(f"kept your edited file as {path}")
                 name, state = outcome.notebook.name, "FAILED" if outcome.failure else "finished"
                 console.print(f"{state:8} {name} ({done} of {len(tasks)}, {outcome.seconds:.0f} s)")

@@ -35,9 +35,12 @@ _TEMPLATES.filters |= {
 _TEMPLATES.globals |= {"verdicts": VERDICTS, "code_style": _FORMATTER.get_style_defs(".highlight")}
 
 
-def notebook_page(executed: Any, record: Record) -> str:
+def notebook_page(executed: Any, record: Record, alone: bool = False) -> str:
+    """A notebook as a page of the site or, `alone`, as a report at the top of its folder."""
     template = _TEMPLATES.get_template("notebook.html")
-    return template.render(root="../", title=record.title, cells=executed.cells, record=record)
+    return template.render(
+        root="" if alone else "../", title=record.title, cells=executed.cells, alone=alone
+    )
 
 
 def summary_pages(

@@ -11,10 +11,25 @@ from pydantic import Field
 Profile = Literal["quick", "full"]
 Seed = Annotated[int, Field(ge=0)]
 Count = Annotated[int, Field(ge=1)]
+Whole = Annotated[int, Field(ge=0)]
+OptionalCount = Count | None
 Replicates = Annotated[int, Field(ge=40)] | None  # None takes the profile's number
 Positive = Annotated[float, Field(gt=0)]
 NonNegative = Annotated[float, Field(ge=0)]
+Limit = NonNegative | None  # None for no limit
 Share = Annotated[float, Field(ge=0, le=1)]
 File = Annotated[str, "path"]  # "" for none
 
-__all__ = ["Count", "File", "NonNegative", "Positive", "Profile", "Replicates", "Seed", "Share"]
+__all__ = [
+    "Count",
+    "File",
+    "Limit",
+    "NonNegative",
+    "Positive",
+    "Profile",
+    "Replicates",
+    "Seed",
+    "Share",
+    "OptionalCount",
+    "Whole",
+]

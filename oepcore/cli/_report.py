@@ -1,0 +1,59 @@
+"""Starting a run: its cluster, and the `your_…` notebooks as reports."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from typer import Exit
+
+from oepcore.cli._console import errors, output
+from oepcore.methods._cores import core_count
+
+
+def use_scheduler(address: str | None) -> None:
+    """Check that the cluster answers, and make it the default here and in every notebook."""
+    if address:
+        from oepcore.methods.parallel import SCHEDULER_VARIABLE, _connected
+
+        with _connected(address):
+            os.environ[SCHEDULER_VARIABLE] = address
+
+
+def write_report(name: str, values: dict[str, Any], out: Path, quiet: bool = False) -> None:
+    """Run the shipped notebook `name` with `values`, so that its page becomes `out/index.html`."""
+    from oepcore.inputs._workspace import bundled
+    from oepcore.workflow._notebooks import assign, select
+    from oepcore.workflow._reproduce import run_notebooks
+
+    chosen, console = select(bundled(), [name]), errors if quiet else output
+    given = {
+        key: str(value) if isinstance(value, Path) else value
+        for key, value in values.items()
+        if value is not None
+    }
+    try:
+        failures = run_notebooks(
+            bundled(),
+            chosen,
+            assign(chosen, [], given),
+            out.resolve(),
+            core_count(),
+            console,
+            report=True,
+        )
+    except KeyboardInterrupt:
+        errors.print(f"Interrupted. Any earlier report in {out} is kept.")
+        raise Exit(130) from None
+    for failure in failures.values():
+        errors.print(
+            f"Error: {failure.message}" if failure.is_bad_input else f"{name} failed at {failure}"
+        )
+        raise Exit(2 if failure.is_bad_input else 1)
+    console.print(str(out.resolve() / "index.html"))
+
+
+def prepare_report(name: str, out: Path) -> None:
+    """Refuse an unusable folder now, before long work."""
+    from oepcore.workflow._publish import open_for_writing
+
+    open_for_writing(out, name)

@@ -1,0 +1,174 @@
+"""`oep stream`."""
+
+import json
+from pathlib import Path
+from typing import Annotated, Any
+
+from typer import Argument, Option, Typer
+
+from oepcore._text import number
+from oepcore.cli._console import (
+    AsJson,
+    Decimal,
+    Profile,
+    Scheduler,
+    Seed,
+    counting,
+    output,
+    print_table,
+)
+from oepcore.cli._report import prepare_report, use_scheduler, write_report
+
+app = Typer(
+    help="Simulate or optimise a stream ecosystem.", no_args_is_help=True, rich_markup_mode=None
+)
+_File = Annotated[
+    Path, Argument(metavar="FILE", help="An ecosystem in YAML, or a 1975 deck in JSON.")
+]
+_Out = Annotated[Path | None, Option(help="Also write tables and a report to this folder.")]
+
+
+def _print_totals(totals: dict[str, float]) -> None:
+    for name, value in totals.items():
+        output.print(f"{name:18} {number(value)}")
+
+
+@app.command()
+def simulate(
+    file: _File,
+    policy: Annotated[
+        Path | None, Option(help="A table of decisions. Default: open, with no limits.")
+    ] = None,
+    out: _Out = None,
+    replicates: Annotated[int, Option(min=0, help="Also run this many random years.")] = 0,
+    seed: Seed = 1975,
+    decimal: Decimal = None,
+    profile: Profile = "full",
+    as_json: AsJson = False,
+) -> None:
+    """Run one year, and print its totals."""
+    from oepcore.inputs import read_ecosystem, read_policy
+    from oepcore.models import stream
+
+    creek = read_ecosystem(file)
+    decisions = (
+        read_policy(policy, creek.stages, decimal=decimal)
+        if policy
+        else stream.constant_policy(creek.stages)
+    )
+    totals = vars(stream.simulate(creek, decisions).totals)
+    spread = None
+    if replicates:
+        years = stream.monte_carlo(creek, decisions, replicates=replicates, seed=seed)
+        spread = years.agg(["mean", "std"]).fillna(0).T.to_dict()
+    if as_json:
+        print(json.dumps(totals | ({"monte_carlo": spread} if spread else {}), indent=1))
+    else:
+        _print_totals(totals)
+        if spread:
+            output.print(f"\nMean of {replicates} random years")
+            _print_totals(spread["mean"])
+    if out:
+        files = {
+            "ecosystem_file": file,
+            "policy_file": policy,
+            "decimal": decimal,
+            "objective": "none",
+        }
+        write_report(
+            "your_stream",
+            files | {"random_years": replicates, "seed": seed, "profile": profile},
+            out,
+            as_json,
+        )
+
+
+@app.command()
+def optimize(
+    file: _File,
+    objective: Annotated[
+        str,
+        Option(
+            help="A criterion; NAME=WEIGHT,… for a sum; NAME=WEIGHT:WORST:BEST,… for a product."
+        ),
+    ] = "utility",
+    max_budget: Annotated[float | None, Option(min=0, help="Dollars a year for trout.")] = None,
+    min_commercial_catch: Annotated[
+        float, Option(min=0, help="Summed daily catch of a seine.")
+    ] = 0,
+    min_diversity: Annotated[float, Option(min=0, help="At the end of the year, in bits.")] = 0,
+    seasons: Annotated[
+        int | None, Option(min=1, help="Hold decisions for this many equal seasons.")
+    ] = None,
+    publishable: Annotated[
+        bool,
+        Option("--publishable", help="Whole-number limits, and minimum sizes below maximum ones."),
+    ] = False,
+    baitfish_season: Annotated[
+        tuple[int, int] | None, Option(help="First and last stage of seining.")
+    ] = None,
+    replicates: Annotated[
+        int, Option(min=0, help="Maximise the mean over this many random years.")
+    ] = 0,
+    evaluations: Annotated[
+        int | None, Option(min=1, help="Policies tried in each restart.")
+    ] = None,
+    restarts: Annotated[int, Option(min=1, help="Independent searches.")] = 4,
+    out: _Out = None,
+    seed: Seed = 1975,
+    jobs: Annotated[int | None, Option(min=1, help="Cores to use. Default: all.")] = None,
+    scheduler: Scheduler = None,
+    as_json: AsJson = False,
+) -> None:
+    """Find the best policy under year-end constraints, and print it."""
+    from oepcore.inputs import read_ecosystem
+    from oepcore.methods.parallel import Workers
+    from oepcore.models import stream
+    from oepcore.workflow._checkpoints import Checkpoints
+
+    creek = read_ecosystem(file)
+    form = stream.PolicyForm(seasons, publishable, publishable, baitfish_season)
+    limits: dict[str, Any] = {
+        "max_budget": max_budget,
+        "min_commercial_catch": min_commercial_catch,
+        "min_diversity": min_diversity,
+    }
+    effort: dict[str, Any] = {"evaluations": evaluations, "restarts": restarts, "seed": seed}
+    stream.Goal(objective, form=form, **limits).problem(
+        creek
+    )  # mistakes first, before any folder is made
+    use_scheduler(scheduler)
+    if out:
+        prepare_report("your_stream", out)
+    with counting("restarts") as progress:
+        # The report's notebook repeats this search, and finds it done among the checkpoints.
+        workers = Workers(
+            jobs, store=Checkpoints(out / "checkpoints") if out else None, progress=progress
+        )
+        best = stream.optimize(
+            creek, objective, form=form, replicates=replicates, workers=workers, **limits, **effort
+        )
+    policy = stream.policy_table(best.policy).reset_index()
+    fresh = {} if best.fresh is None else best.fresh.mean().to_dict()
+    if as_json:
+        found = {"restarts": best.restarts.to_dict("records"), "policy": policy.to_dict("records")}
+        print(
+            json.dumps(
+                vars(best.totals) | {"objective": best.objective, "fresh": fresh or None} | found,
+                indent=1,
+            )
+        )
+    else:
+        print_table(best.restarts.reset_index())
+        output.print("\nThe best policy" + (", on fresh random years" if fresh else ""))
+        _print_totals(fresh or vars(best.totals))
+        if not out:
+            output.print(f"\n{policy.to_csv(index=False)}")
+    if out:
+        shape = {
+            "seasons": seasons,
+            "publishable": publishable,
+            "baitfish_season": list(baitfish_season or ()),
+        }
+        asked = {"ecosystem_file": file, "objective": objective, "search_years": replicates}
+        write_report("your_stream", asked | limits | effort | shape, out, as_json)

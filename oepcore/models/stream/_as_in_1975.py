@@ -1,0 +1,112 @@
+"""Powers' own search: RANDU's starting policies, and RAMP over his eleven state variables."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from oepcore._errors import require
+from oepcore._types import Floats
+from oepcore.methods.search import TracedProblem
+from oepcore.models.stream._ecosystem import Ecosystem
+from oepcore.models.stream._goal import Goal
+from oepcore.models.stream._policy import DECISIONS
+from oepcore.models.stream._records import BAIT, BASS, BLUEGILL, TROUT
+from oepcore.models.stream._simulate import CRITERIA
+from oepcore.models.stream._world import World
+
+RAMP_STATES = (
+    *("commercial_catch", "budget", "diversity", "stage", "food", "trout", "bluegill", "bass"),
+    *("baitfish", "anglers", "objective"),
+)
+_MULTIPLIER, _MODULUS = 65539, 2**31
+
+
+def _tops(shrink: float) -> Floats:
+    """After each infeasible draw the program halves every bound but those of decisions 2 to 5."""
+    return np.array(
+        [each.top * (1 if 1 <= i <= 4 else shrink) for i, each in enumerate(DECISIONS.values())]
+    )
+
+
+def randu_policy(seed: int, draw: int = 1, shrink: float = 1.0, stages: int = 24) -> Floats:
+    """The starting policy number `draw` from IBM's generator x → 65539 x mod 2³¹."""
+    require(draw >= 1, "Draws are numbered from 1.")
+    cells = stages * len(DECISIONS)
+    numbers = [
+        seed * pow(_MULTIPLIER, cells * (draw - 1) + k + 1, _MODULUS) % _MODULUS
+        for k in range(cells)
+    ]
+    return np.reshape(numbers, (stages, -1)) / _MODULUS * _tops(shrink)
+
+
+def randu_residuals(policy: ArrayLike, shrink: float = 1.0) -> Floats:
+    """How far each three cells in a row are from x[k+2] = 6 x[k+1] - 9 x[k] (mod 1), which RANDU obeys."""
+    x = (np.asarray(policy, dtype=float) / _tops(shrink)).ravel()
+    return (x[2:] - 6 * x[1:-1] + 9 * x[:-2] + 0.5) % 1 - 0.5
+
+
+def ramp_problem(creek: Ecosystem, goal: Goal) -> TracedProblem:
+    """`goal` for `search.ramp`, with the states of `RAMP_STATES`. Biomasses are in g per m²."""
+    world, foods = World(creek), len(creek.food)
+
+    def trace(policy: Floats) -> Floats:
+        _, stages, classes = world.history(np.ascontiguousarray(policy))
+        so_far = np.column_stack(
+            [stages[name] if name == "diversity" else stages[name].cumsum() for name in CRITERIA]
+        )
+        grams = classes["density"] * classes["weight"]
+        by_role = [
+            (grams * (classes["role"] == role)).sum(axis=1)
+            for role in (TROUT, BLUEGILL, BASS, BAIT)
+        ]
+        counted = so_far.copy()
+        counted[:-1, CRITERIA.index("diversity")] = 0  # only the year's end counts in the objective
+        clock = np.arange(1, len(policy) + 1)
+        columns = [
+            so_far[:, [2, 3, 1]],
+            clock,
+            grams[:, :foods].sum(axis=1),
+            *by_role,
+            stages["crowding"],
+            goal.score(counted),
+        ]
+        states = np.column_stack(columns)
+        first = states[0] * [
+            0,
+            0,
+            1,
+            0,
+            1,
+            0,
+            1,
+            1,
+            1,
+            0,
+            0,
+        ]  # the stocks of stage 1 stand for the start
+        return np.vstack([first, states])
+
+    upper = np.tile(_tops(1.0), (creek.stages, 1))
+    floors = {0: goal.min_commercial_catch, 2: goal.min_diversity}
+    return TracedProblem(
+        0 * upper, upper, trace, floors, {} if goal.max_budget is None else {1: goal.max_budget}
+    )
+
+
+def ramp_starts(
+    creek: Ecosystem, goal: Goal, rng: np.random.Generator, count: int = 5
+) -> tuple[Floats, int]:
+    """Random policies that stop when the budget is spent, and the number of years simulated.
+
+    Draws go on, up to 100, until one is feasible.
+    """
+    world, price = World(creek), creek.planting.cost_per_gram * creek.area
+    drawn: list[Floats] = []
+    feasible = False
+    while len(drawn) < count or not (feasible or len(drawn) == 100):
+        policy = rng.random((creek.stages, len(DECISIONS))) * _tops(1.0)
+        policy[
+            price * policy[:, 1].cumsum() > (np.inf if goal.max_budget is None else goal.max_budget)
+        ] = 0
+        feasible |= not goal.shortfalls(world.totals(policy[None])).any()
+        drawn.append(policy)
+    return np.array(drawn[: count - 1] + drawn[-1:]), len(drawn)

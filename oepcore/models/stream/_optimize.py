@@ -1,0 +1,210 @@
+"""Finding the best policy, once or for many variants of a problem."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from oepcore._errors import InputError, require
+from oepcore._types import Floats, Seed
+from oepcore.methods.parallel import Workers
+from oepcore.methods.search import Found, StagedProblem, climb
+from oepcore.models.stream._ecosystem import Ecosystem
+from oepcore.models.stream._goal import Goal, Objective, PolicyForm
+from oepcore.models.stream._policy import DECISIONS
+from oepcore.models.stream._simulate import CRITERIA, Totals, random_worlds
+from oepcore.models.stream._world import World
+
+_FRESH_YEARS = 400
+
+
+class InfeasibleError(InputError):
+    """The search found no policy that meets the constraints."""
+
+
+@dataclass(frozen=True, eq=False)
+class Optimum:
+    """The best feasible policy found. A search gives no proof that none is better.
+
+    Attributes
+    ----------
+    totals, objective : under noise, the means over the years that the search used, which flatter it.
+    restarts : a row for each restart. Their spread is the search's own noise.
+    fresh : under noise, the totals and objective of new random years, a row each.
+    """
+
+    policy: Floats
+    totals: Totals
+    objective: float
+    restarts: pd.DataFrame
+    fresh: pd.DataFrame | None = None
+
+
+@dataclass(frozen=True)
+class _Restart:
+    creek: Ecosystem
+    goal: Goal
+    evaluations: int
+    replicates: int
+    seed: int
+    number: int
+
+
+def _search(task: _Restart) -> dict[str, Any]:
+    creek, goal = task.creek, task.goal
+    worlds = (
+        random_worlds(creek, task.replicates, _stream(task.seed, 0))
+        if task.replicates
+        else [World(creek)]
+    )
+    problem = goal._problem(creek, worlds)
+    found = climb(
+        problem,
+        evaluations=task.evaluations,
+        seed=_stream(task.seed, 1, task.number),
+    )
+    found = _plainest(problem, found)
+    policies = goal.policies(creek, found.policy[None])
+    totals = np.mean([world.totals(policies)[0] for world in worlds], axis=0)
+    return {
+        "policy": policies[0],
+        "totals": totals,
+        "objective": found.objective,
+        "shortfall": found.shortfalls.sum(),
+    }
+
+
+def _plainest(problem: StagedProblem, found: Found) -> Found:
+    """Lift every restriction that does no good, so that what is left of the policy means something."""
+    lifted = np.where(
+        [each.neutral >= each.top for each in DECISIONS.values()], problem.upper, problem.lower
+    )
+    columns = [np.s_[:, j] for j in range(len(DECISIONS))]
+    for place in [*columns, *np.ndindex(lifted.shape)]:
+        trial = found.policy.copy()
+        trial[place] = lifted[place]
+        if np.array_equal(trial, found.policy):
+            continue
+        (objective,), (shortfalls,) = problem.evaluate(trial[None])
+        if objective >= found.objective and np.all(shortfalls <= found.shortfalls):
+            found = replace(found, policy=trial, objective=float(objective), shortfalls=shortfalls)
+    return found
+
+
+def _stream(seed: int, *purpose: int) -> np.random.Generator:
+    return np.random.default_rng(np.random.SeedSequence(seed, spawn_key=purpose))
+
+
+def _whole(seed: Seed) -> int:
+    return int(seed.integers(2**62) if isinstance(seed, np.random.Generator) else seed)
+
+
+def optimize_each(
+    cases: Mapping[Any, tuple[Ecosystem, Goal]],
+    *,
+    seed: Seed,
+    evaluations: int = 50_000,
+    restarts: int = 4,
+    replicates: int = 0,
+    workers: Workers | None = None,
+) -> pd.DataFrame:
+    """Search every case from the same random starts.
+
+    The result has a row for each `case` and `restart`, with `feasible`, `objective`, the five totals,
+    `shortfall` and `policy`. Within a case the best comes first.
+    """
+    require(restarts >= 1 and evaluations >= 1, "Give at least one restart and one evaluation.")
+    whole = _whole(seed)
+    for creek, goal in cases.values():
+        goal.form._limits(creek.stages)  # report a mistake before any work is sent out
+    tasks = [
+        _Restart(*case, evaluations, replicates, whole, i)
+        for case in cases.values()
+        for i in range(restarts)
+    ]
+    results = iter((workers or Workers()).map(_search, tasks))
+    rows = []
+    for name in cases:
+        found = [
+            {
+                "case": name,
+                "restart": i + 1,
+                "feasible": bool(result["shortfall"] == 0),
+                "objective": float(result["objective"]),
+                **dict(zip(CRITERIA, result["totals"], strict=True)),
+                "shortfall": float(result["shortfall"]),
+                "policy": result["policy"],
+            }
+            for i, result in zip(range(restarts), results, strict=False)
+        ]
+        rows += sorted(found, key=lambda row: (row["shortfall"], -row["objective"]))
+    return pd.DataFrame(rows)
+
+
+def optimize(
+    creek: Ecosystem,
+    objective: Objective = "utility",
+    *,
+    max_budget: float | None = None,
+    min_commercial_catch: float = 0.0,
+    min_diversity: float = 0.0,
+    form: PolicyForm | None = None,
+    replicates: int = 0,
+    evaluations: int | None = None,
+    restarts: int = 4,
+    seed: Seed = 0,
+    workers: Workers | None = None,
+) -> Optimum:
+    """The best policy that several hill climbs find. Raises `InfeasibleError` if none is feasible.
+
+    With `replicates`, the objective and the constraints are means over that many random years.
+    `evaluations` is the number of policies that each restart tries: by default 50,000, or under
+    noise as many as take about as long, and at least 5,000.
+    """
+    goal = Goal(objective, max_budget, min_commercial_catch, min_diversity, form or PolicyForm())
+    require(replicates >= 0, f"replicates must be 0 or more, not {replicates}.")
+    seed = _whole(seed)
+    if evaluations is None:
+        evaluations = max(50_000 // max(replicates, 1), 5000)
+    table = optimize_each(
+        {"": (creek, goal)},
+        seed=seed,
+        evaluations=evaluations,
+        restarts=restarts,
+        replicates=replicates,
+        workers=workers,
+    )
+    best = table.iloc[0]
+    totals = best[CRITERIA].to_numpy(float)
+    if not best["feasible"]:
+        raise InfeasibleError(_explain(goal, totals))
+    fresh = None
+    if replicates:
+        worlds = random_worlds(creek, _FRESH_YEARS, _stream(seed, 2))
+        years = np.array([world.totals(best["policy"][None])[0] for world in worlds])
+        fresh = pd.DataFrame(years, columns=CRITERIA).assign(objective=goal.score(years))
+    summary = table.drop(columns=["case", "shortfall", "policy"]).set_index("restart").sort_index()
+    return Optimum(
+        best["policy"], Totals(*totals.tolist()), float(best["objective"]), summary, fresh
+    )
+
+
+def _explain(goal: Goal, totals: Floats) -> str:
+    limits = {
+        "min_diversity": goal.min_diversity,
+        "min_commercial_catch": goal.min_commercial_catch,
+        "max_budget": goal.max_budget,
+    }
+    misses = [
+        f"{name} = {limit:,.6g} (it reaches {reached:,.6g})"
+        for (name, limit), reached, short in zip(
+            limits.items(), totals[1:4], goal.shortfalls(totals), strict=True
+        )
+        if short
+    ]
+    missed = " and ".join(misses)
+    return (
+        f"No feasible policy was found. The nearest misses {missed}. Relax that, or search longer."
+    )

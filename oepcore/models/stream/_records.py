@@ -1,0 +1,74 @@
+"""The records that the kernel works on. Densities and losses are per m², weights in g."""
+
+from typing import Any
+
+import numpy as np
+
+from oepcore.models.stream._corrections import Corrections
+from oepcore.models.stream._spec import Anglers, Gear, Planting, Prize
+
+Record = Any  # one element of an array with these types; numba reads its fields as attributes
+
+TROUT, BLUEGILL, BASS, BAIT, OTHER = range(5)  # roles; the first three also number their anglers
+SEINE, TRAP = 3, 4
+GEARS = 5
+
+
+def _record(floats: str, *more: tuple[Any, ...]) -> np.dtype:
+    return np.dtype([*((name, float) for name in floats.split()), *more], align=True)
+
+
+# One age class, or one food.
+CLASS = _record(
+    # state
+    "density weight peak_weight "
+    # this stage's body and encounters; rates are per second
+    "log_weight speed threats bullies victims mates prey prey_grams food_grams "
+    # this stage's results: `meals` turns an encounter rate into chases completed in a day
+    "matings meals ration kills eaten died eggs eggs_in realised landed_weight "
+    # constants
+    "reach speed_exponent metabolism_exponent swimming ration_factor ration_exponent hooked cover "
+    "planted mortality mating_rate spawning_ground size_rate egg_weight",
+    ("bites", float, GEARS),
+    ("catch", float, GEARS),
+    ("role", np.uint32),
+    ("age", np.uint32),
+    ("youngest", np.uint32),
+    ("last", np.uint32),  # its group runs from `youngest` to here
+)
+
+# What the season does to one class in one stage.
+CLIMATE = _record("supply speed metabolism fecundity spawning speed_noise growth_noise")
+
+# The stream in one stage.
+STAGE = _record(
+    "temperature turnout utility diversity commercial_catch budget angler_days "
+    "species_utility size_score number_score privacy_score crowding seine_reach",
+    ("angler_noise", float, 3),
+    ("caught", float, 3),
+    ("effort", float, GEARS),
+    ("catch_rate", float, GEARS),
+    ("days_off", float, GEARS),
+    ("landed", float, (5, GEARS)),
+)
+
+FEEDING = _record("chance rate", ("eater", np.uint32), ("prey", np.uint32))
+RIVALRY = _record(
+    "first_rules second_rules", ("first", np.uint32), ("start", np.uint32), ("stop", np.uint32)
+)
+
+SETTINGS = _record(
+    " ".join(
+        [
+            *Gear.model_fields,
+            *Planting.model_fields,
+            *(n for n in Anglers.model_fields if n != "fishing"),
+        ]
+    )
+    + " area days service_rate cover species size number privacy size_exponent number_exponent"
+    " privacy_exponent interaction species_interaction",
+    ("fishing", float, 3),
+    *((name, float, 3) for name in Prize.model_fields),
+    *((name, np.bool_) for name in Corrections.model_fields),
+    ("foods", np.uint32),
+)

@@ -1,0 +1,146 @@
+"""The order of events in a stage, and the loop over a year."""
+
+import math
+
+import numpy as np
+from numpy import ndarray
+
+from oepcore.methods._kernel import kernel, step
+from oepcore.models.stream import _animals as animals
+from oepcore.models.stream import _criteria as criteria
+from oepcore.models.stream import _fishing as fishing
+from oepcore.models.stream._records import GEARS, SEINE, TRAP, Record
+
+
+@step
+def _begin(s: Record, classes: ndarray, climate: ndarray, rule: Record) -> None:
+    for i in range(len(classes)):
+        fish = classes[i]
+        if i < s.foods:
+            fish.density = climate[i].supply
+        elif fish.planted > 0:
+            animals.plant(s, fish, rule.trout_planted)
+        fish.log_weight = math.log(fish.weight) if fish.weight > 0 else 0.0
+    for i in range(len(classes)):
+        animals.wake(classes[i], climate[i])
+
+
+@step
+def _meet(s: Record, classes: ndarray, tastes: ndarray, feeding: ndarray, rivalry: ndarray) -> None:
+    for i in range(s.foods, len(classes)):
+        animals.meet_food(classes[i], tastes[i], classes)
+    for k in range(len(feeding)):
+        if classes[feeding[k].eater].density > 0:
+            animals.meet_prey(feeding[k], classes[feeding[k].eater], classes[feeding[k].prey])
+    for k in range(len(rivalry)):
+        if classes[rivalry[k].first].density > 0:
+            animals.meet_rivals(rivalry[k], classes)
+
+
+@step
+def _act(s: Record, classes: ndarray, climate: ndarray, now: Record, rule: Record) -> None:
+    """Each class meets the gear and divides its day; then it feeds and spawns.
+
+    Short loops let the processor work on several classes at once.
+    """
+    animal_classes = range(s.foods, len(classes))
+    for i in animal_classes:
+        if classes[i].density > 0:
+            fishing.meet_gear(s, classes[i], now, rule)
+            if climate[i].spawning > 0:
+                animals.meet_mates(classes[i], climate[i], classes)
+    for i in animal_classes:
+        if classes[i].density > 0:
+            classes[i].matings, classes[i].meals = animals.queue(s, classes[i], climate[i])
+    for i in animal_classes:
+        fish = classes[i]
+        if fish.density > 0:
+            animals.feed(s, fish)
+            if fish.matings > 0 and climate[i].fecundity > 0:
+                fish.eggs = animals.spawn(s, fish, climate[i])
+                classes[fish.youngest].eggs_in += fish.eggs
+            fish.died = fish.mortality * fish.density
+
+
+@step
+def _catch(s: Record, classes: ndarray, now: Record, rule: Record) -> None:
+    for role in range(5):
+        for gear in range(GEARS):
+            now.landed[role, gear] = 0.0
+    for i in range(s.foods, len(classes)):
+        fishing.land(s, classes[i], now, rule)
+    fishing.apply_limits(s, classes, now, rule)
+
+
+@step
+def _share_out(s: Record, classes: ndarray, feeding: ndarray) -> None:
+    """Bound each class's losses, and cut its predators' rations to match. Food is renewed."""
+    for i in range(s.foods, len(classes)):
+        animals.deplete(classes[i])
+        classes[i].ration = (
+            classes[i].ration / classes[i].prey_grams if classes[i].ration > 0 else 0.0
+        )
+        classes[i].prey_grams = classes[i].food_grams
+    for k in range(len(feeding)):
+        prey = classes[feeding[k].prey]
+        classes[feeding[k].eater].prey_grams += feeding[k].rate * prey.weight * prey.realised
+    for i in range(s.foods, len(classes)):
+        classes[i].ration *= classes[i].prey_grams
+
+
+@step
+def _stage(
+    s: Record, classes: ndarray, climate: ndarray, feeding: ndarray, rivalry: ndarray,
+    tastes: ndarray, before: Record, now: Record, rule: Record,
+) -> None:  # fmt: skip
+    _begin(s, classes, climate, rule)
+    fishing.send_out(s, now, before, rule)
+    _meet(s, classes, tastes, feeding, rivalry)
+    _act(s, classes, climate, now, rule)
+    for k in range(len(feeding)):
+        classes[feeding[k].prey].eaten += feeding[k].rate * classes[feeding[k].eater].kills
+    if now.crowding > 0 or now.effort[SEINE] > 0 or now.effort[TRAP] > 0:
+        _catch(s, classes, now, rule)
+    if s.bounded_losses:
+        _share_out(s, classes, feeding)
+    fishing.count_catch(s, classes, now)
+    for i in range(s.foods, len(classes)):
+        classes[i].landed_weight = classes[i].weight
+        animals.survive_and_grow(s, classes[i], climate[i])
+        if classes[i].age == 0:
+            animals.hatch(classes[i])
+    now.utility = 0.0
+    if now.crowding > 0:
+        criteria.score_day(s, classes, now, rule)
+    now.budget = s.cost_per_gram * s.area * rule.trout_planted
+
+
+@kernel
+def run_years(
+    settings: ndarray, start: ndarray, climate: ndarray, links: tuple, stages: ndarray,
+    policies: ndarray, history: ndarray, totals: ndarray,
+) -> ndarray:  # fmt: skip
+    """Fill `totals` with a row for each policy, and return the stages of the last.
+
+    `stages` begins with a blank one, the stage before the year. If `history` has rows, it gets the
+    classes as they end each stage.
+    """
+    s, classes, stages = settings[0], start.copy(), stages.copy()
+    tastes, feeding, rivalry = links[0], links[1].copy(), links[2]
+    for p in range(len(policies)):
+        classes[:] = start
+        sums = np.zeros(5)
+        for t in range(policies.shape[1]):
+            now = stages[t + 1]
+            _stage(s, classes, climate[t], feeding, rivalry, tastes, stages[t], now, policies[p, t])
+            sums[0] += now.utility
+            sums[2] += now.commercial_catch
+            sums[3] += now.budget
+            sums[4] += now.angler_days
+            if len(history):
+                animals.count_food_eaten(tastes, classes)
+                history[t] = classes
+                now.diversity = criteria.diversity(s, classes)
+        sums[1] = criteria.diversity(s, classes)
+        totals[p] = sums
+    return stages

@@ -8,7 +8,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-NAMES = ("dynamic_programming", "stream_simulator", "policy_search")
+NAMES = ("dynamic_programming", "stream_simulator", "policy_search", "trout_seasons")
 
 
 def main():

@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 import oepcore
-from oepcore.cli import _audit, _reproduce, _stream
+from oepcore.cli import _audit, _reproduce, _stream, _trout
 from oepcore.cli._console import errors
 
 __all__ = ["main"]
@@ -21,7 +21,13 @@ _app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for _command in (_reproduce.reproduce, _reproduce.notebooks, _audit.audit, _reproduce.init):
+for _command in (
+    _reproduce.reproduce,
+    _reproduce.notebooks,
+    _audit.audit,
+    _reproduce.init,
+    _trout.trout,
+):
     _app.command()(_command)
 _app.add_typer(_stream.app, name="stream")
 

@@ -5,13 +5,16 @@ from oepcore.inputs._questionnaire import read_questionnaire
 from oepcore.inputs._stock_recruit import StockRecruit, read_stock_recruit
 from oepcore.inputs._stream import read_ecosystem, read_policy
 from oepcore.inputs._tables import Table, read_table
+from oepcore.inputs._trout import read_creel, read_scenario
 
 __all__ = [
     "Inputs",
     "StockRecruit",
     "Table",
     "load_inputs",
+    "read_creel",
     "read_ecosystem",
+    "read_scenario",
     "read_policy",
     "read_questionnaire",
     "read_stock_recruit",

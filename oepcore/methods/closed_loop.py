@@ -120,7 +120,12 @@ class Trials(Mapping[Any, Trial]):
 def pareto_front(scores: ArrayLike) -> np.ndarray:
     """Which rows no other row beats, when more is better in every column."""
     points = np.asarray(scores, dtype=float)
-    return np.array([not np.any((points >= p).all(1) & (points > p).any(1)) for p in points], bool)
+    efficient, left = np.zeros(len(points), bool), np.lexsort(-points.T)
+    while len(left):  # the first of those left is beaten by none; drop all that it beats or equals
+        leader, rest = points[left[0]], points[left]
+        efficient[left[(rest == leader).all(axis=1)]] = True
+        left = left[(rest > leader).any(axis=1)]
+    return efficient
 
 
 def simulate(

@@ -129,7 +129,8 @@ def _on_cluster(
         pending = {client.submit(task(i, item), pure=False) for i, item in items.items()}
         while pending:
             try:
-                done, pending = wait(pending, timeout=_PATIENCE, return_when="FIRST_COMPLETED")
+                with client.as_current():
+                    done, pending = wait(pending, timeout=_PATIENCE, return_when="FIRST_COMPLETED")
             except TimeoutError:
                 _wait_for_a_worker(client, address)
                 continue

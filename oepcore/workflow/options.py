@@ -18,11 +18,15 @@ Positive = Annotated[float, Field(gt=0)]
 NonNegative = Annotated[float, Field(ge=0)]
 Limit = NonNegative | None  # None for no limit
 Share = Annotated[float, Field(ge=0, le=1)]
+Date = Annotated[str, Field(pattern=r"^\d{4}-\d\d-\d\d$")] | None
+TroutObjective = Literal["angler_hours", "catch_rate", "return_to_creel"]
 File = Annotated[str, "path"]  # "" for none
 
 __all__ = [
     "Count",
+    "Date",
     "File",
+    "TroutObjective",
     "Limit",
     "NonNegative",
     "Positive",

@@ -65,7 +65,7 @@ inputs:
   sweeps:
     value:
       budget: [1000, 3500, 6960, 12000]
-      commercial_catch: [0, 3000, 6000]
+      commercial_catch: [0, 3000, 5500]
       population: [10000, 17500, 25000, 32500, 40000]
       temperature: [2, 3, 4, 5, 6]
     origin: assumed

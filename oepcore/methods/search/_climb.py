@@ -78,10 +78,11 @@ def _move(x: Floats, u: Floats) -> None:
     first, last = max(stage - length // 2, 0), min(stage + (length + 1) // 2, stages)
     kind, signed, size = u[3], 2 * u[4] - 1, 10 ** (-3 * u[5])
     other = int(u[4] * stages)
-    if kind < 0.1:  # shift some between two stages, which keeps a budget
-        amount = min(x[stage, decision] * min(2 * u[5], 1.0), 1 - x[other, decision])
+    if kind < 0.1:  # shift some to another stage or decision, which keeps a budget
+        gainer = decision if u[2] < 0.7 else int((u[2] - 0.7) / 0.3 * x.shape[1]) % x.shape[1]
+        amount = min(x[stage, decision] * min(3 * size, 1.0), 1 - x[other, gainer])
         x[stage, decision] -= amount
-        x[other, decision] += amount
+        x[other, gainer] += amount
         return
     for t in range(first, last):
         if kind < 0.35:  # a step

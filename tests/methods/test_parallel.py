@@ -1,0 +1,108 @@
+"""The cluster tests start their own scheduler and workers, on loopback."""
+
+import json
+import socket
+import subprocess
+import sys
+import time
+
+import pandas as pd
+import pytest
+
+from oepcore import InputError
+from oepcore.inputs import load_inputs
+from oepcore.methods import parallel
+from oepcore.methods.parallel import Workers
+from oepcore.models import stream
+from oepcore.workflow._checkpoints import Checkpoints
+
+CREEK = load_inputs("powers1975", "rich_creek")["plausible"]
+
+
+def study(workers, budgets=(1000, 2000, 3000), creek=CREEK):
+    cases = {budget: (creek, stream.Goal(max_budget=budget)) for budget in budgets}
+    return stream.optimize_each(cases, seed=1, evaluations=600, restarts=3, workers=workers)
+
+
+@pytest.fixture(scope="module")
+def serial():
+    return study(Workers(jobs=1))
+
+
+def test_a_cluster_that_loses_a_worker_gives_the_serial_results(serial, tmp_path):
+    def start(role, *options):
+        command = [
+            sys.executable,
+            "-m",
+            f"distributed.cli.dask_{role}",
+            "--host",
+            "127.0.0.1",
+            "--no-dashboard",
+        ]
+        command += [
+            "--dashboard-address",
+            "127.0.0.1:0",
+            "--scheduler-file",
+            tmp_path / "scheduler.json",
+            *options,
+        ]
+        return subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.DEVNULL)
+
+    processes = [
+        start("scheduler", "--port", "0"),
+        *(start("worker", "--no-nanny", "--nthreads", "1") for _ in "ab"),
+    ]
+    try:
+        while (
+            not (tmp_path / "scheduler.json").exists()
+            or not (tmp_path / "scheduler.json").read_text()
+        ):
+            assert processes[0].poll() is None
+            time.sleep(0.2)
+        address = json.loads((tmp_path / "scheduler.json").read_text())["address"]
+        with parallel._connected(address) as client:
+            client.wait_for_workers(2, timeout=60)
+        found = study(
+            Workers(scheduler=address, progress=lambda done, _: done == 2 and processes[1].kill())
+        )
+        assert processes[1].wait(10) < 0
+        pd.testing.assert_frame_equal(found, serial, check_exact=True)
+    finally:
+        for process in processes:
+            process.kill()
+            process.wait()
+
+
+def test_an_unreachable_scheduler_is_explained(monkeypatch):
+    monkeypatch.setattr(parallel, "_PATIENCE", 1)
+    with socket.socket() as ours:
+        ours.bind(("127.0.0.1", 0))  # held by this test, and never listening
+        with pytest.raises(InputError, match="No Dask scheduler answers"):
+            Workers(scheduler=f"tcp://127.0.0.1:{ours.getsockname()[1]}").map(abs, [1])
+
+
+def test_an_interrupted_study_resumes_unless_its_inputs_or_code_changed(
+    serial, tmp_path, monkeypatch
+):
+    def interrupt(done, total):
+        if done == 4:
+            raise KeyboardInterrupt
+
+    def already_done(**changes):
+        counts = []
+        found = study(
+            Workers(2, store=Checkpoints(tmp_path), progress=lambda done, _: counts.append(done)),
+            **changes,
+        )
+        return counts[0], found
+
+    with pytest.raises(KeyboardInterrupt):
+        study(Workers(1, store=Checkpoints(tmp_path), progress=interrupt))
+    next(tmp_path.rglob("*.npz")).write_bytes(b"damaged")
+    done, found = already_done()
+    assert done == 3
+    pd.testing.assert_frame_equal(found, serial, check_exact=True)
+    assert already_done(budgets=[1000, 1001])[0] == 3
+    assert already_done(budgets=[1000], creek=CREEK.scaled({"cover": 1.01}))[0] == 0
+    monkeypatch.setattr(parallel, "_code_version", lambda: "another")
+    assert already_done(budgets=[1000])[0] == 0

@@ -1,6 +1,7 @@
 """Checking nested data against a pydantic model, with messages that a user can act on."""
 
-from typing import Any, TypeVar
+from collections.abc import Mapping
+from typing import Any, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
@@ -13,6 +14,19 @@ class Section(BaseModel):
     """A frozen part of an input file, which refuses unknown names and numbers that are not finite."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+
+
+class Buildable(Section):
+    """A whole description, made from nested mappings."""
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> Self:
+        """Check `data`, and say what is wrong and where."""
+        return validate(dict(data), cls, f"The {cls.__name__.lower()}")
+
+    def replace(self, **fields: Any) -> Self:
+        """A checked copy with these top-level fields."""
+        return self.from_dict(dict(self) | fields)
 
 
 def validate(data: Any, model: type[_Model], place: str) -> _Model:

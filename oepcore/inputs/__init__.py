@@ -1,5 +1,6 @@
 """Reading tables and parameter files, and recording where each input came from."""
 
+from oepcore.inputs._catch_effort import read_catch_effort
 from oepcore.inputs._parameters import Inputs, load_inputs
 from oepcore.inputs._questionnaire import read_questionnaire
 from oepcore.inputs._stock_recruit import StockRecruit, read_stock_recruit
@@ -12,6 +13,7 @@ __all__ = [
     "StockRecruit",
     "Table",
     "load_inputs",
+    "read_catch_effort",
     "read_creel",
     "read_ecosystem",
     "read_scenario",

@@ -65,9 +65,9 @@ def show_figure(png: bytes, size: tuple[float, float], title: str, caption: str,
     _show({"text/html": _caption(title, caption)}, "", "")
 
 
-def render(figure: Figure, form: str) -> bytes:
+def render(figure: Figure, form: str, dpi: int = _DPI) -> bytes:
     buffer = io.BytesIO()
-    figure.savefig(buffer, format=form, dpi=_DPI, metadata={"Date": None} if form == "svg" else {})
+    figure.savefig(buffer, format=form, dpi=dpi, metadata={"Date": None} if form == "svg" else {})
     figure.set_layout_engine("none")  # laying out is slow, and once is enough
     return buffer.getvalue()
 

@@ -480,3 +480,259 @@ claims:
     rule: statement
     note: On our assumed variance.
     exhibit: failure.table4
+
+  # Walters & Buckingham: in-season control
+  in_season.forecast_sd:
+    printed: "0.469"
+    source: In-season control, component 1
+    what: The standard deviation (millions) for a forecast variance of 2.24e11
+    note: The square root of the printed variance is 0.473.
+    exhibit: in_season.figure2
+  in_season.figure2.variance:
+    printed: "0.302"
+    source: In-season control, component 1
+    what: Variance (millions squared) of sockeye forecasts from escapement and flow
+    rule: unverifiable
+    note: The flow and smolt records were not printed. Ours is from escapement alone, on other years, with runs that an even split of ages smooths.
+  in_season.figure3.variance:
+    printed: "0.46"
+    source: In-season control, component 1
+    what: Variance (millions squared) of pink forecasts
+    rule: unverifiable
+    note: The record was not printed. Ours is from a simulated one.
+  in_season.figure4.july5:
+    printed: "0.1"
+    source: In-season control, component 3
+    what: Share of sockeye arrived by 5 July
+    rule: calibrated
+    note: A target for our timing curve.
+  in_season.figure4.july30:
+    printed: "0.68"
+    source: In-season control, component 4
+    what: Share of sockeye arrived by 30 July
+    rule: calibrated
+    note: A target for our timing curve.
+  in_season.figure6.weight:
+    printed: "0.7"
+    source: In-season control, component 3
+    what: Weight on the preseason forecast on 5 July
+    rule: calibrated
+    note: The target for the variation in timing.
+  in_season.example.within:
+    printed: "1.5"
+    source: In-season control, component 3
+    what: The worked example's in-season estimate (millions)
+    exhibit: in_season.figure6
+  in_season.example.overall:
+    printed: "1.71"
+    source: In-season control, component 3
+    what: The worked example's overall estimate (millions), from its printed weight
+    exhibit: in_season.figure6
+  in_season.figure5.unreliable:
+    printed: "unreliable until half is past"
+    source: In-season control, component 2
+    what: The in-season estimate has a coefficient of variation above 0.15 until half the run has passed
+    rule: statement
+    note: On our timing curves.
+  in_season.figure11.low_pink:
+    printed: "low pink runs over-exploited"
+    source: In-season control, results
+    what: In the smallest fifth of pink runs, the rate exceeds its target in nine years of ten
+    rule: statement
+    note: On our assumed fleet.
+  in_season.figure11.large_runs:
+    printed: "better control of large runs"
+    source: In-season control, results
+    what: For both species and every fleet, the error is smaller in the largest third of runs than in the smallest
+    rule: statement
+    note: On our assumed fleet.
+  in_season.figure11.licences:
+    printed: "licences make little difference"
+    source: In-season control, results
+    what: The errors with 2,000 licences are within a quarter of those with 600
+    rule: statement
+    note: On our assumed fleet.
+  in_season.figure11.no_catch:
+    printed: "under once a decade"
+    source: In-season control, component 4
+    what: Under the simplified strategies, no catch of one species is wanted in under a tenth of years
+    rule: statement
+    note: On the sockeye and pink papers' productivities.
+  in_season.figure12.scatter:
+    printed: "more control failure"
+    source: In-season control, results
+    what: Maximum-yield curves are missed by more than the simplified ones, for both species and every fleet
+    rule: statement
+    note: On our assumed fleet.
+  in_season.figure12.smaller_runs:
+    printed: "lower average stocks"
+    source: In-season control, results
+    what: Maximum-yield curves give smaller mean runs than the simplified ones
+    rule: statement
+    note: On our assumed fleet.
+  in_season.figure13.little_gain:
+    printed: "little improvement"
+    source: In-season control, results
+    what: Perfect forecasts cut the error by under a quarter, for both species
+    rule: statement
+    note: On our assumed fleet.
+  in_season.figure13.other_sources:
+    printed: "other sources matter more"
+    source: In-season control, results
+    what: Removing timing, effort and catchability errors helps more than removing forecast errors
+    rule: statement
+    note: On our assumed fleet.
+  in_season.figure14.late_fish:
+    printed: "later segments over-exploited"
+    source: In-season control, component 5
+    what: The later half of the sockeye run meets a higher rate than the earlier half
+    rule: statement
+    note: On our assumed fleet.
+  in_season.figure14.steadier:
+    printed: "steadier than practice"
+    source: In-season control, results
+    what: Weekly rates vary less than those observed under the intuitive system
+    rule: unverifiable
+    note: The observed rates were only drawn.
+
+  # Gatto, Rinaldi & Walters: fleet dynamics
+  fleet.figure3.unique:
+    printed: "one productive equilibrium"
+    source: Fleet, section 3
+    what: The isoclines cross once, in every random fishery
+    rule: statement
+  fleet.figure4.saddle:
+    printed: "the origin is a saddle"
+    source: Fleet, section 3
+    what: The eigenvalues at the origin are s and exp(a), in every random fishery
+    rule: statement
+    note: The second eigenvector is (icT, exp(a) - s); in our copy it has lost its fraction bar.
+  fleet.jacobian:
+    printed: "matrix F"
+    source: Fleet, section 3
+    what: The printed Jacobian equals finite differences of the model, in every random fishery
+    rule: statement
+    exhibit: fleet.figure3
+  fleet.stable:
+    printed: "stable if cBT < 1"
+    source: Fleet, Appendix 1
+    what: The productive equilibrium is stable in every random fishery with cBT below 1
+    rule: statement
+    exhibit: fleet.figure5
+  fleet.figure5.shapes:
+    printed: "A monotone, B oscillating"
+    source: Fleet, Figure 5
+    what: The fleet overshoots with cT = 3.5e-3 and not with 1.5e-3
+    rule: unverifiable
+    note: s, i, a and the stock were not printed, and the result depends on them.
+  fleet.figure8.stock:
+    printed: "property a"
+    source: Fleet, section 4
+    what: The stock falls with cT and rises with (1 - s)/i if a < 1, and is dome-shaped in both if a > 1
+    rule: statement
+  fleet.figure8.boats:
+    printed: "property b"
+    source: Fleet, section 4
+    what: The fleet falls with (1 - s)/i and is dome-shaped in cT
+    rule: statement
+  fleet.figure8.catch:
+    printed: "dome-shaped catch"
+    source: Fleet, section 4
+    what: The catch is dome-shaped in (1 - s)/i and in cT
+    rule: statement
+  fleet.figure9.rises:
+    printed: "property c"
+    source: Fleet, section 4
+    what: Catch per boat rises with (1 - s)/i
+    rule: statement
+  fleet.figure10.dome:
+    printed: "property d"
+    source: Fleet, section 4
+    what: Catch per boat is dome-shaped in cT
+    rule: statement
+  fleet.figure10.disinvestment:
+    printed: "initial disinvestment"
+    source: Fleet, section 4
+    what: On the way to the twin equilibrium with a shorter season, the fleet first shrinks by over a tenth
+    rule: statement
+    note: On our assumed fishery.
+  fleet.figure11.attracts:
+    printed: "a region of attraction"
+    source: Fleet, Appendix 2
+    what: Paths from inside and outside end in the region and never leave it, in every random fishery
+    rule: statement
+  fleet.lag_smoother:
+    printed: "smoother with lagged investment"
+    source: Fleet, section 2
+    what: At the same equilibrium, lagged investment lessens the fleet's changes from year to year
+    rule: statement
+    note: On our assumed fishery.
+    exhibit: fleet.figure5
+  fleet.figure12.fits:
+    printed: "one-year forecasts reasonably good"
+    source: Fleet, section 5
+    what: For five real fisheries, one-year forecasts are fair and simulated ones drift
+    rule: unverifiable
+    note: The five series were not printed.
+
+  # Walters: the overview, and foreclosure of options
+  overview.table2.promising:
+    printed: "three promising options"
+    source: Overview, level III
+    what: Open entry with tax-insurance, territories and the trap each win under some weights
+    rule: statement
+    note: On Table 2's five ratings alone, which leave out the insurance itself.
+  overview.dams:
+    printed: "few dams seriously affect salmon"
+    source: Overview, level I
+    what: Under half of the dam sites cut the mean catch by a tenth or more
+    rule: statement
+    note: On our reconstruction.
+  overview.harshest:
+    printed: "fixed escapement is harshest"
+    source: Overview, level V
+    what: Maximum yield gives both the highest mean catch and the most variable, of our four strategies
+    rule: statement
+  foreclosure.figure1.price:
+    printed: "price expands the region"
+    source: Foreclosure, eq. 2
+    what: A higher price enlarges the feasible region
+    rule: statement
+    note: The inequality before eq. 1 omits the price; eq. 1 has it.
+  foreclosure.figure1.depreciation:
+    printed: "depreciation contracts it"
+    source: Foreclosure, eq. 2
+    what: A higher depreciation rate shrinks the feasible region
+    rule: statement
+
+  # Peterman: the desk-top optimiser
+  desk_top.figure1.flat:
+    printed: "little effect at 0-40 channels"
+    source: Desk-top optimiser, results
+    what: Pink escapement changes the mean pink catch under half as much at 0-40 channels as at 120 or more
+    rule: statement
+    note: On our reconstruction.
+  desk_top.figure1.steeper:
+    printed: "steeper at high escapement"
+    source: Desk-top optimiser, results
+    what: The minimum pink catch changes faster over the upper half of pink escapements than the lower
+    rule: statement
+    note: On our reconstruction.
+  desk_top.figure1.best_minimums:
+    printed: "both minimums highest"
+    source: Desk-top optimiser, results
+    what: At 2 million pink and over 100 channels, the minimum pink and Indigenous catches are in the top tenth of their ranges
+    rule: statement
+    note: On our reconstruction.
+  desk_top.figure1.trade_off:
+    printed: "an unavoidable trade-off"
+    source: Desk-top optimiser, results
+    what: The policy with the largest mean pink catch does not keep both minimums in the top tenth of their ranges
+    rule: statement
+    note: On our reconstruction.
+  desk_top.figure2.differ:
+    printed: "the policies differ"
+    source: Desk-top optimiser, Figure 2
+    what: Neither policy is better on all four indicators
+    rule: statement
+    note: On our reconstruction.

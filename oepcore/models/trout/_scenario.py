@@ -1,11 +1,10 @@
 """A stocking programme and the water that it is for."""
 
-from collections.abc import Mapping
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from oepcore._schema import Section, validate
+from oepcore._schema import Buildable, Section
 
 Amount = Annotated[float, Field(ge=0)]
 Share = Annotated[float, Field(ge=0, le=1)]
@@ -81,7 +80,7 @@ class Restock(Section):
         return next((name, value) for name, value in self if value is not None)
 
 
-class Scenario(Section):
+class Scenario(Buildable):
     """A season of `days`; the last interval between plants runs on to its end.
 
     A `top_up` plant brings each species back to its first number; a `fixed` one adds that number again.
@@ -99,12 +98,3 @@ class Scenario(Section):
         if not any(each.stocked for each in self.species.values()):
             raise ValueError("no fish are stocked. Set `stocked` above 0 for a species.")
         return self
-
-    @classmethod
-    def from_dict(cls, data: Mapping[str, Any]) -> Self:
-        """From the contents of a scenario file. Mistakes raise `InputError`."""
-        return validate(dict(data), cls, "The scenario")
-
-    def replace(self, **fields: Any) -> Self:
-        """A checked copy with these top-level fields."""
-        return self.from_dict(dict(self) | fields)

@@ -13,12 +13,9 @@ from scipy import stats
 
 from oepcore._errors import InputError, require, require_choice
 from oepcore._types import Floats, Seed
-from oepcore.methods._kernel import kernel
+from oepcore.models.trout._gaps import fit_with_gaps
 from oepcore.models.trout._scenario import Scenario
 from oepcore.models.trout._simulate import simulate
-
-_ROUNDS = 200
-_RESAMPLES = 199
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,14 +45,12 @@ class CreelEstimate:
         )
 
 
-def estimate(
-    survey: pd.DataFrame, *, loss: float | Mapping[str, float] = 0.0, seed: Seed = 0
-) -> CreelEstimate:
+def estimate(survey: pd.DataFrame, *, loss: float | Mapping[str, float] = 0.0) -> CreelEstimate:
     """q = Σ catch / Σ (hours × stock) for each species, and hours regressed on the whole stock.
 
     The stock is what was planted, less the catch and the daily share `loss`; an unrecognised loss makes
-    q too low. With every day surveyed, the intervals are sandwich (HC3) ones. Otherwise the missing
-    catches are filled in from the estimates, and the intervals come from a parametric bootstrap.
+    q too low. With every day surveyed, the intervals are sandwich (HC3) ones. Otherwise the stock
+    is uncertain too: a Kalman filter follows it, and the estimates maximise the filter's likelihood.
     """
     names = [column.removeprefix("catch_") for column in survey if column.startswith("catch_")]
     require(
@@ -80,9 +75,10 @@ def estimate(
     )
 
     catch[~seen] = np.nan
-    q, line, stock = _fit(planted, catch, hours, kept)
+    present = (planted.cumsum(axis=0) > 0) & (seen & (hours > 0))[:, None]
     require(
-        np.isfinite(q).all(), "A species was never in the water on a day with anglers. Drop it."
+        present.any(axis=0).all(),
+        "A species was never in the water on a day with anglers. Drop it.",
     )
     over = np.argwhere(np.nancumsum(catch, axis=0) > 1.02 * planted.cumsum(axis=0) + 2)
     for day, species in over[:1]:
@@ -90,27 +86,10 @@ def estimate(
             f"By day {days.index[day]} more {names[species]} were caught than were stocked. "
             "Enter earlier plants or wild fish as stocked."
         )
-    exposure = hours[seen, None] * stock[seen]
-    design = np.column_stack([np.ones(seen.sum()), stock[seen].sum(axis=1)])
-    misses, residuals = catch[seen] - q * exposure, hours[seen] - design @ line
-    values = np.r_[q, line]
-    if seen.all():
-        t = stats.t.ppf(0.975, len(seen) - 2)
-        ends = values + np.outer([-t, t], _sandwich(exposure, misses, design, residuals))
-    else:
-        spreads = (
-            np.sqrt((misses**2).sum(axis=0) / (exposure**2).sum(axis=0)),
-            float(residuals.std(ddof=2)),
-        )
-        again = []
-        for rng in np.random.default_rng(seed).spawn(_RESAMPLES):
-            normal = rng.standard_normal((len(seen), len(q) + 1))
-            new_catch, new_hours = _replay(
-                planted, kept, q + spreads[0] * normal[:, 1:], line, spreads[1] * normal[:, 0]
-            )
-            new_catch[~seen], new_hours[np.isnan(hours)] = np.nan, np.nan
-            again.append(np.concatenate(_fit(planted, new_catch, new_hours, kept)[:2]))
-        ends = 2 * values - np.nanquantile(again, [0.975, 0.025], axis=0)
+    values, ends, stock = (_fit_census if seen.all() else fit_with_gaps)(
+        planted, catch, hours, kept
+    )
+    residuals = (hours - values[-2] - values[-1] * stock.sum(axis=1))[seen]
     table = pd.DataFrame(
         {"estimate": values, "low": ends[0], "high": ends[1]}, [*names, "hours", "per_fish"]
     )
@@ -123,6 +102,23 @@ def estimate(
     )
 
 
+def _fit_census(
+    planted: Floats, catch: Floats, hours: Floats, kept: Floats
+) -> tuple[Floats, Floats, Floats]:
+    stock, left = np.empty_like(planted), np.zeros(len(kept))
+    for day in range(len(planted)):
+        stock[day] = np.maximum(left + planted[day], catch[day])
+        left = (stock[day] - catch[day]) * kept
+    exposure, design = hours[:, None] * stock, np.c_[np.ones(len(hours)), stock.sum(axis=1)]
+    q = catch.sum(axis=0) / exposure.sum(axis=0)
+    line = (
+        np.linalg.lstsq(design, hours)[0] if np.ptp(design[:, 1]) else np.array([hours.mean(), 0])
+    )
+    errors = _sandwich(exposure, catch - q * exposure, design, hours - design @ line)
+    t = stats.t.ppf(0.975, len(hours) - 2)
+    return np.r_[q, line], np.r_[q, line] + np.outer([-t, t], errors), stock
+
+
 def _sandwich(exposure: Floats, misses: Floats, design: Floats, residuals: Floats) -> Floats:
     """Standard errors of each q and of the line, which allow for unequal variances."""
     total, inverse = exposure.sum(axis=0), np.linalg.pinv(design)
@@ -131,64 +127,13 @@ def _sandwich(exposure: Floats, misses: Floats, design: Floats, residuals: Float
     return np.r_[of_q, np.sqrt(inverse**2 @ (residuals / (1 - leverage)) ** 2)]
 
 
-@kernel
-def _fit(
-    planted: Floats, catch: Floats, hours: Floats, kept: Floats
-) -> tuple[Floats, Floats, Floats]:
-    """Rebuild the stock from the estimates and the estimates from the stock, until both settle."""
-    days, species = planted.shape
-    q, line, stock = np.zeros(species), np.zeros(2), np.zeros((days, species))
-    for attempt in range(_ROUNDS):
-        left, caught, exposure = np.zeros(species), np.zeros(species), np.zeros(species)
-        n = x = y = xx = xy = 0.0
-        for day in range(days):
-            total, seen = 0.0, not np.isnan(catch[day, 0])
-            for i in range(species):
-                stock[day, i] = max(left[i] + planted[day, i], catch[day, i] if seen else 0.0)
-                total += stock[day, i]
-            effort = max(line[0] + line[1] * total, 0.0) if np.isnan(hours[day]) else hours[day]
-            for i in range(species):
-                taken = catch[day, i] if seen else min(q[i] * effort, 1.0) * stock[day, i]
-                left[i] = (stock[day, i] - taken) * kept[i]
-                caught[i], exposure[i] = (
-                    caught[i] + seen * taken,
-                    exposure[i] + seen * effort * stock[day, i],
-                )
-            if seen:
-                n, x, y, xx, xy = n + 1, x + total, y + effort, xx + total**2, xy + total * effort
-        slope = (n * xy - x * y) / (n * xx - x * x) if n * xx > x * x * (1 + 1e-12) else 0.0
-        new_q, weight = caught / exposure, 0.5 if attempt else 1.0
-        settled = not np.any(np.abs(new_q - q) > 1e-8 * new_q)
-        q, line = (
-            q + weight * (new_q - q),
-            line + weight * (np.array([(y - slope * x) / n, slope]) - line),
-        )
-        if settled:
-            break
-    return q, line, stock
-
-
-@kernel
-def _replay(
-    planted: Floats, kept: Floats, q: Floats, line: Floats, noise: Floats
-) -> tuple[Floats, Floats]:
-    """The catches and hours of the same plants, with each day's q and noise in effort."""
-    catch, hours, left = np.empty_like(planted), np.empty(len(planted)), np.zeros(len(kept))
-    for day in range(len(planted)):
-        left += planted[day]
-        hours[day] = max(line[0] + line[1] * left.sum() + noise[day], 0.0)
-        for i in range(len(kept)):
-            catch[day, i] = min(max(q[day, i], 0.0) * hours[day], 1.0) * left[i]
-            left[i] = (left[i] - catch[day, i]) * kept[i]
-    return catch, hours
-
-
 def simulate_survey(scenario: Scenario, *, seed: Seed, coverage: float = 1.0) -> pd.DataFrame:
     """A simulated survey of one season, in whole fish, on a random share `coverage` of its days."""
     rng = np.random.default_rng(seed)
     daily = simulate(scenario, seed=rng).daily
     wide = daily.pivot(index="day", columns="species", values=["stocked", "catch"])
-    wide = np.floor(wide + rng.random(wide.shape))  # rounding at random keeps the sums
+    totals = wide.cumsum().round()  # rounding the running totals keeps the stock true
+    wide = totals - totals.shift(fill_value=0)
     survey = wide.set_axis([f"{kind}_{name}" for kind, name in wide.columns], axis=1)
     survey.insert(0, "angler_hours", daily.groupby("day")["angler_hours"].first().round(1))
     survey.loc[

@@ -1,0 +1,19 @@
+"""Weekly control of a sockeye and pink fishery (Walters & Buckingham 1975)."""
+
+from oepcore.models.in_season._forecast import Forecast, fit_forecast
+from oepcore.models.in_season._season import Decision, Run, Season
+from oepcore.models.in_season._simulate import ERRORS, Performance, simulate
+from oepcore.models.in_season._targets import problem_with_control_error, smooth_rates
+
+__all__ = [
+    "ERRORS",
+    "Decision",
+    "Forecast",
+    "Performance",
+    "Run",
+    "Season",
+    "fit_forecast",
+    "problem_with_control_error",
+    "simulate",
+    "smooth_rates",
+]

@@ -1,0 +1,116 @@
+"""The controller's weekly arithmetic. Pairs are (sockeye, pink)."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from oepcore._types import Floats
+from oepcore.methods._kernel import inline, step
+
+
+class Control(NamedTuple):
+    """A season as the kernels read it. Weekly tables hold the values at the start of each week."""
+
+    arrived: Floats  # species × weeks: the mean share of the run so far
+    factor: (
+        Floats  # species × weeks: the variance of the in-season estimate, over the count squared
+    )
+    habit: Floats
+    forecast_variance: Floats
+    switch_week: int
+    switch_share: float  # of the sockeye
+    licences: float
+    half_cpue: float
+    catchability: float
+    most_days: float
+    day_step: float
+    stocks: Floats  # the strategy curves: species × levels of stock, and of rate
+    rates: Floats
+
+
+@inline
+def blend(
+    forecast: float, forecast_variance: float, count: float, arrived: float, factor: float
+) -> tuple[float, float, float]:
+    """Eqs. 1-5: the run's estimate, its variance, and the weight on the preseason forecast."""
+    if arrived <= 0 or count <= 0 or forecast_variance == 0:
+        return max(forecast, count), forecast_variance, 1.0
+    variance = factor * count**2
+    weight = variance / (forecast_variance + variance)
+    estimate = weight * forecast + (1 - weight) * count / arrived
+    return max(estimate, count), weight * forecast_variance, weight
+
+
+@inline
+def weekly_rate(
+    wanted: float, later: float, caught: float, run: float, arrived: float, until: float
+) -> float:
+    """The rate that meets the season's `wanted` rate, if fish after `until` are taken at `later`."""
+    left = (until - arrived) * run
+    if left <= 0:
+        return 0.0
+    return min(max((wanted * run - caught - (1 - until) * later * run) / left, 0.0), 1.0)
+
+
+@inline
+def effort(
+    licences: float, half_cpue: float, habit: float, last_year: float, last_week: float
+) -> float:
+    """Boats out on an open day, from the catch per boat-day that they expect."""
+    expected = habit * last_year + (1 - habit) * last_week
+    return licences * expected**2 / (expected**2 + half_cpue**2)
+
+
+@inline
+def days_open(rate: float, power: float, most: float, day_step: float) -> float:
+    """Eq. 6 solved for days; `power` is catchability × effort."""
+    if rate <= 0:
+        return 0.0
+    if rate >= 1 - np.exp(-power * most):
+        return most
+    days = -np.log(1 - rate) / power
+    return min(np.floor(days / day_step + 0.5) * day_step, most) if day_step else days
+
+
+@inline
+def target(control: Control, species: int, run: float) -> float:
+    stocks, rates = control.stocks[species], control.rates[species]
+    place = min(run / stocks[1], len(stocks) - 1.0)  # the levels are evenly spaced from 0
+    below = min(int(place), len(stocks) - 2)
+    return rates[below] + (place - below) * (rates[below + 1] - rates[below])
+
+
+@step
+def plan_week(
+    control: Control,
+    week: int,
+    forecast: Floats,
+    caught: Floats,
+    count: Floats,
+    last_year: float,
+    last_week: float,
+) -> tuple[float, float]:
+    """The predicted effort and the days to open."""
+    arrived, factor, doubt = control.arrived, control.factor, control.forecast_variance
+    pink = blend(forecast[1], doubt[1], count[1], arrived[1, week], factor[1, week])[0]
+    for_pink = target(control, 1, pink)
+    if week < control.switch_week:
+        run = blend(forecast[0], doubt[0], count[0], arrived[0, week], factor[0, week])[0]
+        rate = weekly_rate(
+            target(control, 0, run),
+            for_pink,
+            caught[0],
+            run,
+            arrived[0, week],
+            control.switch_share,
+        )
+    else:
+        rate = weekly_rate(for_pink, 0.0, caught[1], pink, arrived[1, week], 1.0)
+    boats = effort(control.licences, control.half_cpue, control.habit[week], last_year, last_week)
+    return boats, days_open(rate, control.catchability * boats, control.most_days, control.day_step)
+
+
+@inline
+def catch_per_effort(fish: float, mortality: float, catchability: float) -> float:
+    """A week's catch per boat-day; in a closed week, what a test boat would take."""
+    return fish * catchability * ((1 - np.exp(-mortality)) / mortality if mortality > 0 else 1.0)

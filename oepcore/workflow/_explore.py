@@ -1,0 +1,70 @@
+"""A figure behind sliders."""
+
+import base64
+import inspect
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from IPython.display import display
+from matplotlib.figure import Figure
+
+from oepcore.workflow._display import render
+
+_DPI = 96
+
+
+def explorer(draw: Callable[..., Figure], controls: Mapping[str, Any]) -> Any:
+    """A widget that redraws when a control moves. Each control starts at `draw`'s default."""
+    import ipywidgets
+
+    defaults = inspect.signature(draw).parameters
+    inputs = {name: _control(name, kind, defaults[name].default) for name, kind in controls.items()}
+    image, message = (
+        ipywidgets.Image(format="png", layout={"max_width": "100%"}),
+        ipywidgets.Label(),
+    )
+
+    def redraw(_: Any = None) -> None:
+        try:
+            image.value = render(
+                draw(**{name: each.value for name, each in inputs.items()}), "png", _DPI
+            )
+            message.value = ""
+        except ValueError as error:  # a widget would swallow it
+            message.value = str(error)
+
+    for each in inputs.values():
+        each.observe(redraw, "value")
+    redraw()
+    row = ipywidgets.HBox(list(inputs.values()), layout={"flex_flow": "row wrap"})
+    box = ipywidgets.VBox([row, message, image], layout={"align_items": "flex-start"})
+    # Viewers without a kernel fall back on the picture.
+    display(
+        box._repr_mimebundle_() | {"image/png": base64.b64encode(image.value).decode()}, raw=True
+    )
+    return box
+
+
+def _control(name: str, kind: Any, value: Any) -> Any:
+    import ipywidgets
+
+    common = {
+        "description": name.replace("_", " "),
+        "style": {"description_width": "initial"},
+        "layout": {"width": "24em"},
+    }
+    if isinstance(kind, list):
+        chooser = ipywidgets.SelectMultiple if isinstance(value, tuple) else ipywidgets.Dropdown
+        return chooser(options=kind, value=value, **common)
+    low, high, step = kind
+    whole = all(isinstance(each, int) for each in kind)
+    slider = ipywidgets.IntSlider if whole else ipywidgets.FloatSlider
+    return slider(
+        value,
+        min=low,
+        max=high,
+        step=step,
+        continuous_update=False,
+        readout_format="d" if whole else ".3~g",
+        **common,
+    )

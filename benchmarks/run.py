@@ -8,7 +8,13 @@ import sys
 import tempfile
 from pathlib import Path
 
-NAMES = ("dynamic_programming", "stream_simulator", "policy_search", "trout_seasons")
+NAMES = (
+    "dynamic_programming",
+    "stream_simulator",
+    "policy_search",
+    "trout_seasons",
+    "salmon_seasons",
+)
 
 
 def main():

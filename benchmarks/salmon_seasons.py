@@ -1,6 +1,6 @@
 """A 500-year in-season test and a 36-point nomogram, which must each fit behind a slider."""
 
-from timing import best_of
+from timing import best_time
 
 from oepcore.inputs import load_inputs
 from oepcore.methods import nomogram
@@ -8,7 +8,7 @@ from oepcore.methods.harvest_rules import FixedEscapement
 from oepcore.models import basin, in_season, salmon
 
 
-def main():
+def run():
     weekly, inputs = (load_inputs("iiasa1975", topic) for topic in ("in_season", "basin"))
     season, river = in_season.Season.from_inputs(weekly), basin.Basin.from_inputs(inputs)
     papers = [load_inputs("iiasa1975", name) for name in ("sockeye", "pink")]
@@ -16,8 +16,8 @@ def main():
         salmon.Stock(each["replacement"], salmon.distribution(each["normal"])) for each in papers
     ]
     targets = FixedEscapement(0.8), FixedEscapement(1.2)
-    seconds = best_of(lambda: in_season.simulate(season, stocks, targets, years=500, seed=0))
-    print(f"500 years in season: {1000 * seconds:.1f} ms")
+    seconds = best_time(lambda: in_season.simulate(season, stocks, targets, years=500, seed=0), 3)
+    found = {"in_season_500_years_seconds": seconds}
     for replicates in (1, 200):
 
         def simulator(pink_escapement, sockeye_channels, replicates=replicates):
@@ -27,9 +27,6 @@ def main():
             )
             return basin.simulate(changed, season, replicates=replicates, seed=0).indicators()
 
-        seconds = best_of(lambda: nomogram.build(simulator, inputs["axes"]))
-        print(f"36-point nomogram, {replicates} histories a point: {seconds:.2f} s")
-
-
-if __name__ == "__main__":
-    main()
+        seconds = best_time(lambda: nomogram.build(simulator, inputs["axes"]), 3)
+        found[f"nomogram_36_points_{replicates}_histories_seconds"] = seconds
+    return found

@@ -6,11 +6,16 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from oepcore.cli._console import AsJson, Decimal, Encoding, Sheet, errors, output, print_table
-
-Column = Annotated[
-    str | None, Option(metavar="COL", help="This column, if it is not found by its header.")
-]
+from oepcore.cli._console import (
+    AsJson,
+    Column,
+    Decimal,
+    Encoding,
+    Sheet,
+    errors,
+    output,
+    print_table,
+)
 
 
 def fleet(

@@ -1,6 +1,7 @@
 """Reading tables and parameter files, and recording where each input came from."""
 
 from oepcore.inputs._catch_effort import read_catch_effort
+from oepcore.inputs._life_history import read_life_history
 from oepcore.inputs._parameters import Inputs, load_inputs
 from oepcore.inputs._questionnaire import read_questionnaire
 from oepcore.inputs._stock_recruit import StockRecruit, read_stock_recruit
@@ -16,9 +17,10 @@ __all__ = [
     "read_catch_effort",
     "read_creel",
     "read_ecosystem",
-    "read_scenario",
+    "read_life_history",
     "read_policy",
     "read_questionnaire",
+    "read_scenario",
     "read_stock_recruit",
     "read_table",
 ]

@@ -63,7 +63,7 @@ class Nomogram:
         return type(self)(axes, surfaces)
 
     def window(self, limits: Limits) -> np.ndarray:
-        """The planning window: where each indicator is within (low, high); None is no limit."""
+        """The planning window: where each indicator is in its (low, high). None is no limit."""
         inside = np.ones([len(levels) for levels in self.axes.values()], bool)
         for name, (low, high) in limits.items():
             inside &= (self[name] >= (-np.inf if low is None else low)) & (
@@ -72,7 +72,7 @@ class Nomogram:
         return inside
 
     def overlay(self, weights: Mapping[str, float]) -> Self:
-        """With the indicator `score`: the weighted mean of the others, each scaled from 0 (worst) to 1 (best).
+        """Adds `score`: the weighted mean of the indicators, each scaled from 0 (worst) to 1 (best).
 
         A negative weight means that less is better.
         """

@@ -3,7 +3,7 @@
 import os
 import re
 import zlib
-from collections.abc import Callable, Iterable, MutableMapping
+from collections.abc import Iterable, MutableMapping
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -23,14 +23,14 @@ from oepcore.methods.parallel import Workers
 from oepcore.plots import use_style
 from oepcore.workflow import _display
 from oepcore.workflow._checkpoints import CHECKPOINT_VARIABLE, Checkpoints
-from oepcore.workflow._explore import explorer
 from oepcore.workflow._parameters import settle
 from oepcore.workflow._record import STAGE_VARIABLE, Claim, Exhibit, InputRow, Kind, Record
+from oepcore.workflow._teaching import Teaching
 
 _T = TypeVar("_T")
 
 
-class Lesson:
+class Lesson(Teaching):
     """Checks a notebook's parameters, and records its inputs, claims and exhibits.
 
     Make one after the parameters cell, as `Lesson("01_queueing", "powers1975", globals())`. It
@@ -163,45 +163,6 @@ class Lesson:
             self._write({exhibit.file: png, vector: _display.render(figure, "svg")})
         size = (figure.get_figwidth(), figure.get_figheight())
         _display.show_figure(png, size, _title(exhibit), caption, exhibit.file)
-
-    def explore(self, draw: Callable[..., Figure], **controls: Any) -> None:
-        """Put the figure from `draw` behind widgets; in a batch run, show it at its defaults.
-
-        A control is (low, high, step) for a slider, or a list to choose from: several of them, if the
-        default is a tuple.
-        """
-        if self.live:
-            explorer(draw, controls)
-            return
-        figure, names = draw(), ", ".join(name.replace("_", " ") for name in controls)
-        size = (figure.get_figwidth(), figure.get_figheight())
-        _display.show_figure(
-            _display.render(figure, "png"),
-            size,
-            "Explorer",
-            f"In JupyterLab you can change: {names}.",
-            "",
-        )
-
-    @property
-    def live(self) -> bool:
-        """False in a batch run, where nobody can work a widget."""
-        return self._stage is None
-
-    def self_check(self, name: str, test: Callable[[Any], Any], hint: str) -> None:
-        """Tell a student whether their variable `name` passes `test`."""
-        if name not in self._namespace:
-            self.say(f"*Self-check: put your answer in `{name}`, then run this cell again.*")
-            return
-        try:
-            right = bool(np.all(test(self._namespace[name])))
-        except (TypeError, ValueError, LookupError, AttributeError):  # an answer of another shape
-            right = False
-        self.say(
-            f"*Self-check: `{name}` is right.*"
-            if right
-            else f"*Self-check: `{name}` is not right yet.* {hint}"
-        )
 
     def note(self, lines: Iterable[str]) -> None:
         """Show plain text, such as names from a user's file, with no Markdown applied."""

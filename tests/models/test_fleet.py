@@ -33,7 +33,7 @@ def test_equilibrium_jacobian_and_stability(fishery):
 @given(fisheries, st.floats(0, 1), st.floats(0, 1))
 def test_no_path_leaves_the_region(fishery, x, y):
     boats, fish = fishery.region()
-    assert np.all(np.array(fishery.step(x * boats, y * fish)) <= [boats, fish])
+    assert np.less_equal(fishery.step(x * boats, y * fish), [boats, fish]).all()
 
 
 def test_memory_is_the_sum_of_eq_4():
@@ -88,5 +88,5 @@ def test_whaling_boundaries_break_even():
     industry = Whaling(0.08, 4e5, 1e-3, 1e4, 6.4e10, 3e5, 3e4)
     n, boats = industry.break_even_stock(), industry.largest_fleet(2e5)
     assert 1e4 * 1e-3 * n == pytest.approx(6.4e10 / n)
-    assert 1e4 * 0.08 * 2e5 * 0.5 == pytest.approx(boats * (3e5 + 6.4e10 / 2e5))
+    assert pytest.approx(boats * (3e5 + 6.4e10 / 2e5)) == 1e4 * 0.08 * 2e5 * 0.5
     assert list(industry.region([2e4, 5e4, 2e5, 2e5], [1, 1, boats + 1, boats - 1])) == [0, 1, 2, 3]

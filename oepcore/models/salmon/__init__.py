@@ -1,6 +1,7 @@
 """Skeena River salmon (IIASA workshop 1975)."""
 
 from oepcore.models.salmon._failure import failure_payoffs, resilience
+from oepcore.models.salmon._game import Game
 from oepcore.models.salmon._stocks import (
     Fishery,
     Stock,
@@ -11,6 +12,7 @@ from oepcore.models.salmon._stocks import (
 
 __all__ = [
     "Fishery",
+    "Game",
     "Stock",
     "best_constant_rate",
     "distribution",

@@ -1,0 +1,39 @@
+"""An age-structured life history."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from oepcore._errors import require
+from oepcore._schema import Buildable
+
+Share = Annotated[float, Field(ge=0, le=1)]
+
+
+class LifeHistory(Buildable):
+    """Each list has a value for every age from `recruit_age`. A year is: fishing, spawning, natural death.
+
+    The table's recruits are fish of `recruit_age`, and its stock is the sum of number × weight × maturity, so
+    `weight` must be in units of stock per unit of recruits. With `plus_group`, the last age holds all
+    older fish.
+    """
+
+    format: Literal[1] = 1
+    recruit_age: int = Field(ge=1, le=30)
+    natural_mortality: Annotated[float, Field(gt=0)] | tuple[Annotated[float, Field(gt=0)], ...]
+    weight: tuple[Annotated[float, Field(gt=0)], ...] = Field(min_length=2, max_length=100)
+    maturity: tuple[Share, ...]
+    selectivity: tuple[Share, ...]
+    plus_group: bool = True
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        for name in ("natural_mortality", "maturity", "selectivity"):
+            values, ages = getattr(self, name), len(self.weight)
+            if isinstance(values, tuple):
+                require(
+                    len(values) == ages,
+                    f"{name} has {len(values)} values and weight has {ages}. Give one for each age.",
+                )
+                require(any(values), f"{name} is 0 at every age.")
+        return self

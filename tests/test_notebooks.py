@@ -15,6 +15,7 @@ import yaml
 from oepcore.workflow._notebooks import read_notebook
 
 ROOT = Path(__file__).parents[1]
+LESSONS = sorted(ROOT.glob("notebooks/[0-9]*.ipynb"))[1:]
 
 
 @pytest.fixture(scope="module")
@@ -85,13 +86,58 @@ def test_one_seed_gives_one_result_whatever_was_printed(oep, run, tmp_path):
     for path in tmp_path.glob("params/*/published.yaml"):
         text = path.read_text(encoding="utf-8")
         path.write_text(re.sub(r'printed: "-?[\d.]+"', 'printed: "1.234"', text), encoding="utf-8")
-    oep("reproduce", "--profile", "quick", "--out", "again", "--jobs", 3, cwd=tmp_path)
-    again = tmp_path / "again"
-    for path in [*run.glob("tables/*.csv"), run / "exhibits.csv", run / "parameters.csv"]:
-        assert path.read_bytes() == (again / path.relative_to(run)).read_bytes(), path.name
-    first, second = (pd.read_csv(folder / "claims.csv") for folder in (run, again))
-    pd.testing.assert_series_equal(first["recomputed"], second["recomputed"], check_exact=True)
-    assert not first["verdict"].equals(second["verdict"])
+    # The two long searches are left out for time; the tests of the search cover their seeding.
+    names = [path.stem for path in LESSONS if path.stem[:2] not in ("09", "10", "16")]
+    oep("reproduce", *names, "--profile", "quick", "--out", "again", "--jobs", 3, cwd=tmp_path)
+    moved = json.loads(oep("audit", run, tmp_path / "again", "--json").stdout)
+    assert {row["kind"] for row in moved} == {"input file", "verdict"}
+
+
+def test_what_if_1975_is_included(oep, run, tmp_path):
+    oep(
+        "reproduce",
+        "03",
+        "--profile",
+        "quick",
+        "--set",
+        "include_1975=true",
+        "--out",
+        tmp_path,
+        cwd=ROOT,
+    )
+    rows = json.loads(oep("audit", run, tmp_path, "--json").stdout)
+    moved = {
+        (row["kind"], row["name"].partition(".")[2]): (row["before"], row["after"]) for row in rows
+    }
+    assert moved["parameter", "include_1975"] == (False, True)
+    assert moved["value", "ricker.adults.n"] == (31, 32)
+    assert moved["verdict", "ricker.adults.n"] == ("reproduced", "differs")
+
+    assert "match the manifest" in oep("audit", tmp_path, "--verify").stdout
+    (tmp_path / "claims.csv").write_text("edited")
+    (tmp_path / "index.html").unlink()
+    (tmp_path / "tables/stray.csv").touch()
+    faults = json.loads(oep("audit", tmp_path, "--verify", "--json", status=1).stdout)
+    assert sorted(row["fault"] for row in faults) == ["changed", "missing", "not in the manifest"]
+
+
+def test_every_printed_exhibit_is_there(run):
+    exhibits = pd.read_csv(run / "exhibits.csv").query("kind != 'extra'")
+    assert sorted(exhibits["study"].value_counts()) == [5, 10, 21, 31, 59]
+
+
+@pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+def test_each_lesson_teaches_and_its_solutions_pass(run, path):
+    cells = nbformat.read(run / "notebooks" / path.name, as_version=4).cells
+    said = [
+        o.data.get("text/markdown", "") for c in cells for o in c.get("outputs", []) if "data" in o
+    ]
+    checks = [text for text in said if "Self-check" in text]
+    assert len(checks) >= 2 and all("is right" in text for text in checks), checks
+    assert sum("solution" in cell.metadata.get("tags", []) for cell in cells) >= 3
+    minutes = re.search(r"You will learn to.*Allow\s+(\d+)", cells[0].source, re.DOTALL)[1]
+    guide = nbformat.read(ROOT / "notebooks/00_start_here.ipynb", as_version=4).cells[0].source
+    assert re.search(rf"\({path.name}\).*\| {minutes} \|", guide)
 
 
 @pytest.mark.parametrize("path", sorted(ROOT.glob("notebooks/*.ipynb")), ids=lambda path: path.stem)

@@ -1,6 +1,7 @@
 """Five searches on Powers' first problem, with the same number of simulated years and five seeds."""
 
 import time
+import warnings
 from contextlib import suppress
 
 import cma
@@ -41,6 +42,7 @@ def random_search(meter, size, rng):
 
 
 def cma_es(meter, size, rng):
+    warnings.filterwarnings("ignore", module="cma")  # it remarks on every long step
     while True:
         options = {
             "bounds": [0, 1],

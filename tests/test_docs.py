@@ -9,3 +9,22 @@ def test_the_api_examples_run(tmp_path, monkeypatch, capsys):
     blocks = re.findall(r"```python\n(.*?)```", (ROOT / "docs/api.md").read_text(), re.DOTALL)
     exec("\n".join(blocks), {})
     assert "mean_catch" in capsys.readouterr().out
+
+
+def test_the_fit_command_runs_as_shown(oep):
+    shown = re.findall(r"^oep (fit .*)", (ROOT / "docs/stock.md").read_text(), re.MULTILINE)
+    assert all("S / (1 +" in oep(*line.split(), cwd=ROOT).stdout for line in shown) and shown
+
+
+def test_links_lead_somewhere():
+    for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
+        for target, anchor in re.findall(
+            r"\]\(([\w./]+)#?([\w-]*)\)", page.read_text(encoding="utf-8")
+        ):
+            headings = re.findall(
+                r"^#+ (.*)", (page.parent / target).read_text(encoding="utf-8"), re.MULTILINE
+            )
+            assert not anchor or anchor in [each.lower().replace(" ", "-") for each in headings], (
+                page,
+                anchor,
+            )

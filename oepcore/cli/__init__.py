@@ -54,7 +54,7 @@ def _interrupt(number: int, frame: FrameType | None) -> None:
 
 
 def main() -> None:
-    """Run `oep`. Exit status: 1 when a notebook fails, 2 for bad input, 130 when interrupted."""
+    """Run `oep`. Exit status: 1 when a notebook or check fails, 2 for bad input, 130 when interrupted."""
     signal.signal(signal.SIGTERM, _interrupt)
     warnings.showwarning = lambda message, *_: errors.print(f"Note: {message}")
     try:

@@ -97,6 +97,6 @@ def _control(name: str, kind: Any, value: Any) -> Any:
         max=high,
         step=step,
         continuous_update=False,
-        readout_format="d" if whole else ".3~g",
+        readout_format="d" if whole else ".2f",
         **common,
     )

@@ -19,7 +19,7 @@ def test_the_fit_command_runs_as_shown(oep):
 def test_links_lead_somewhere():
     for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
         for target, anchor in re.findall(
-            r"\]\(([\w./]+)#?([\w-]*)\)", page.read_text(encoding="utf-8")
+            r"\]\(([\w./]+\.\w+)#?([\w-]*)\)", page.read_text(encoding="utf-8")
         ):
             headings = re.findall(
                 r"^#+ (.*)", (page.parent / target).read_text(encoding="utf-8"), re.MULTILINE

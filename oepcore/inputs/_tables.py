@@ -88,12 +88,16 @@ class Table:
         if mark:
             return mark
         # Semicolons come from places where 1.234 may be a thousand and more.
-        doubtful = cells[cells.str.contains("[.,]" if self._delimiter == ";" else ",")]
-        doubtful = doubtful[doubtful.map(is_number).astype(bool)]
+        marks = "[.,]" if self._delimiter == ";" else ","
+        doubtful = _numbers_with(marks, cells)
         if doubtful.empty:
             return "."
-        if len(doubtful) > 2 and cells.str.fullmatch(r"[1-9]\d{1,2}").any():
-            return "." if "," in doubtful.iloc[0] else ","  # 850 beside 1,234: these are thousands
+        for _, column in self.cells.items():
+            others = _numbers_with(marks, column)
+            if len(others) > 2 and column.str.fullmatch(r"[1-9]\d{1,2}").any():
+                return (
+                    "." if "," in others.iloc[0] else ","
+                )  # 850 beside 1,234: these are thousands
         raise InputError(
             f"{self.path}, line {doubtful.index[0]}, column {cells.name!r}: {doubtful.iloc[0]!r} "
             "could be thousands or a decimal. Name the decimal mark with --decimal . or "
@@ -133,6 +137,11 @@ def read_table(
     frame = pd.DataFrame.from_dict(body, orient="index", columns=_names(header), dtype=object)
     used = [bool(name) or any(frame.iloc[:, i]) for i, name in enumerate(header)]
     return Table(path, frame.loc[:, used], tuple(notes), decimal, delimiter)
+
+
+def _numbers_with(marks: str, cells: pd.Series) -> pd.Series:
+    marked = cells[cells.str.contains(marks)]
+    return marked[marked.map(is_number).astype(bool)]
 
 
 def _key(name: str) -> str:

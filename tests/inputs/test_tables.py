@@ -110,3 +110,8 @@ def test_questionnaire_takes_percent_or_fractions(save):
     np.testing.assert_allclose(percent, fractions)
     with pytest.raises(InputError, match="line 2, column 'chance_bass': 175"):
         read_questionnaire(save(header + "12,5,1,80,175,60,10,50,48,45\n"))
+
+
+def test_one_column_can_show_that_commas_mark_thousands(tmp_path):
+    (tmp_path / "t.csv").write_text('s,r\n"1,066","2,215"\n572,"1,334"\n305,800\n272,"3,071"\n')
+    assert list(read_table(tmp_path / "t.csv").numbers("s")) == [1066, 572, 305, 272]

@@ -46,7 +46,7 @@ def test_ages_reach_the_equilibrium_yield():
         recruitment.fit(broods(1e-4)), LIFE, observation=0, implementation=0, draws=4
     )
     assert advice.decisions.loc["constant rate", "mean_catch"] == pytest.approx(best, rel=0.01)
-    assert advice.decisions.loc["maximum yield", "mean_catch"] > 0.9 * best
+    assert advice.decisions.loc["maximum yield", "mean_catch"] > 0.99 * best
 
 
 def test_advice_does_not_depend_on_the_unit():

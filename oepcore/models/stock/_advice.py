@@ -91,7 +91,9 @@ def advise(
     simple = simple_rules(size, max_rate)
     trained = _catches(choose, simple)
     picks = trained.mean().groupby(level=0, sort=False).idxmax()
-    optimal = optimal_rules(choose, size, trained.mean().max(), max_rate)
+    optimal = optimal_rules(
+        choose, simple[trained.mean().idxmax()], size, trained.mean().max(), max_rate
+    )
     scores = test.scores(simple | {("optimal", name): rule for name, rule in optimal.items()})
     frontier = _summarise(scores).rename_axis(["family", "rule"])
     frontier["efficient"] = pareto_front(np.c_[frontier["mean_catch"], -frontier["sd_catch"]])

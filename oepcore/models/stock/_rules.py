@@ -1,7 +1,8 @@
 """Candidate rules for a population, and trying them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -16,7 +17,9 @@ from oepcore.models.stock._population import Population
 
 LOW_STOCK = 0.2  # of the unfished spawners
 _DP_DRAWS = 60
-_BINS, _OUTCOMES = 25, 15
+_STEADY = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.85, 1, 1.2, 1.5, 1.75, 2, 2.5, 3, 5)
+_KNOTS = np.array([0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.65, 0.8, 1, 1.5])  # of the unfished stock
+_SEARCH_FUTURES, _ROUNDS = 100, 6
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,64 +83,74 @@ def simple_rules(size: float, max_rate: float) -> dict[tuple[str, str], Rule]:
 
 
 def optimal_rules(
-    bench: Bench, size: float, typical_catch: float, max_rate: float
+    bench: Bench, first: Rule, size: float, typical_catch: float, max_rate: float
 ) -> dict[str, Rule]:
-    """Dynamic programmes on the fishable stock, with doubt about the parameters as more noise."""
-    noise, ahead = (
-        _by_ages(bench, max_rate) if bench.population.life else _by_generation(bench.population)
-    )
-    utilities = {"maximum yield": lambda catch: catch, "cautious": np.sqrt} | {
-        f"steady, {times:g} × the mean": lambda catch, goal=times * typical_catch: (
-            -((catch - goal) ** 2)
-        )
-        for times in (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.85, 1, 1.2, 1.5, 1.75, 2, 2.5, 3, 5)
+    """For the mean catch, for its square root, and for steady catches. A search starts from `first`."""
+    goals = {f"steady, {times:g} × the mean": times * typical_catch for times in _STEADY}
+    utilities: dict[str, Rule] = {"maximum yield": lambda catch: catch, "cautious": np.sqrt}
+    if bench.population.life:  # too many ages for a grid
+        rules = {
+            name: _search(bench, utility, first, size, max_rate)
+            for name, utility in utilities.items()
+        }
+        return rules | {
+            name: partial(_capped, rules["maximum yield"], goal) for name, goal in goals.items()
+        }
+    utilities |= {
+        name: lambda catch, goal=goal: -((catch - goal) ** 2) for name, goal in goals.items()
     }
-    grid, rates = {"stock": 6 * size * np.linspace(0, 1, 81) ** 2}, np.linspace(0, max_rate, 73)
     return {
-        name: dp.solve(
-            dp.Problem(
-                grid,
-                rates,
-                noise,
-                lambda stock, rate, *luck: ahead(stock * (1 - rate), *luck),
-                lambda stock, rate, utility=utility: utility(stock * rate),
-            ),
-            horizon=40,
-            warn_on_edges=False,
-        ).rule()
+        name: _programme(bench.population, utility, size, max_rate)
         for name, utility in utilities.items()
     }
 
 
-def _by_generation(population: Population) -> tuple[dp.Noise, Any]:
+def _programme(population: Population, utility: Rule, size: float, max_rate: float) -> Rule:
+    """Doubt about the parameters counts as more noise."""
     sigma = population.draws["sigma"].to_numpy()
 
-    def ahead(left: Floats, draw: Floats, shock: Floats) -> Floats:
-        return population.recruits(left, draw.astype(int), sigma[draw.astype(int)] * shock)
+    def ahead(stock: Floats, rate: Floats, draw: Floats, shock: Floats) -> Floats:
+        return population.recruits(
+            stock * (1 - rate), draw.astype(int), sigma[draw.astype(int)] * shock
+        )
 
-    return dp.Noise.independent(
-        dp.Noise(np.arange(min(len(sigma), _DP_DRAWS))), dp.Noise.normal(0, 1, 5)
-    ), ahead
-
-
-def _by_ages(bench: Bench, max_rate: float) -> tuple[dp.Noise, Any]:
-    """Ages are too many for a grid, so the next stock is learnt from simulations, given what is left."""
-    tried = bench.trials(
-        {rate: ConstantRate(rate) for rate in max_rate * np.linspace(0.1, 1, 12) ** 2}
+    problem = dp.Problem(
+        {"stock": 6 * size * np.linspace(0, 1, 81) ** 2},
+        np.linspace(0, max_rate, 73),
+        dp.Noise.independent(
+            dp.Noise(np.arange(min(len(sigma), _DP_DRAWS))), dp.Noise.normal(0, 1, 5)
+        ),
+        ahead,
+        lambda stock, rate: utility(stock * rate),
     )
-    pairs = []
-    for trial in tried.values():
-        stock = trial.catch / trial.action
-        pairs.append(np.c_[(stock - trial.catch)[:, :-1].ravel(), stock[:, 1:].ravel()])
-    rows = np.vstack(pairs)
-    rows = rows[rows[:, 0] > 1e-3 * rows[:, 0].mean()]
-    groups = np.array_split(rows[rows[:, 0].argsort()], _BINS)
-    lefts = np.r_[0, [group[:, 0].mean() for group in groups]]
-    means = np.r_[0, [group[:, 1].mean() for group in groups]]
-    slope = np.clip((means[-1] - means[-2]) / (lefts[-1] - lefts[-2]), 0, 1)
+    return dp.solve(problem, horizon=40, warn_on_edges=False).rule()
 
-    def ahead(left: Floats, luck: Floats | float) -> Floats:
-        return luck * (np.interp(left, lefts, means) + slope * np.maximum(left - lefts[-1], 0))
 
-    luck = np.sort(rows[:, 1] / ahead(rows[:, 0], 1.0))
-    return dp.Noise([part.mean() for part in np.array_split(luck / luck.mean(), _OUTCOMES)]), ahead
+def _search(bench: Bench, utility: Rule, first: Rule, size: float, max_rate: float) -> Rule:
+    """A pattern search over rising curves, on the full model and under its errors."""
+    bench, stocks = (
+        replace(bench, draw=np.unique(bench.draw)[:_SEARCH_FUTURES]),
+        (size * _KNOTS).tolist(),
+    )
+    rates, place = first(np.array(stocks)), np.arange(len(stocks))
+    for step in max_rate * np.array([0.1, 0.05, 0.02]):
+        for _ in range(_ROUNDS):
+            raised = [
+                np.where(place >= i, np.maximum(rates, rates[i] + step), rates) for i in place
+            ]
+            lowered = [
+                np.where(place <= i, np.minimum(rates, rates[i] - step), rates) for i in place
+            ]
+            tries = np.clip([rates, *raised, *lowered], 0, max_rate)
+            trials = bench.trials(
+                {i: PiecewiseLinear(stocks, each.tolist()) for i, each in enumerate(tries)}
+            )
+            best = np.argmax([utility(trial.catch).mean() for trial in trials.values()])
+            if best == 0:
+                break
+            rates = tries[best]
+    return PiecewiseLinear(stocks, rates.tolist())
+
+
+def _capped(rule: Rule, most: float, stock: Floats) -> Floats:
+    return np.minimum(rule(stock), most / np.maximum(stock, most))

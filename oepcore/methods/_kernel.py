@@ -1,6 +1,5 @@
 """Compiling hot loops."""
 
-import inspect
 import zlib
 from collections.abc import Callable
 from functools import cache
@@ -15,8 +14,8 @@ _OPTIONS: dict[str, Any] = {"nogil": True, "fastmath": {"contract"}, "error_mode
 
 def kernel(function: _F) -> _F:
     """Compile with numba, cached on disk wherever a cache can be written."""
-    # Numba's cache misses edits to the steps that a kernel calls in neighbouring files.
-    function.__qualname__ += f"_{_fingerprint(Path(inspect.getfile(function)).parent)}"
+    # Numba's cache misses edits to the steps that a kernel calls in other files.
+    function.__qualname__ += f"_{_fingerprint()}"
     try:
         return cast(_F, numba.njit(cache=True, **_OPTIONS)(function))
     except RuntimeError:  # a read-only installation, and no home folder
@@ -35,6 +34,6 @@ def step(function: _F) -> _F:
 
 
 @cache
-def _fingerprint(folder: Path) -> str:
-    sources = (path.read_bytes() for path in sorted(folder.glob("*.py")))
+def _fingerprint() -> str:
+    sources = (path.read_bytes() for path in sorted(Path(__file__).parents[1].rglob("*.py")))
     return f"{zlib.crc32(b''.join(text for text in sources if b'@step' in text)):08x}"

@@ -52,6 +52,11 @@ def print_table(frame: "pd.DataFrame") -> None:
     print("\n".join(line.rstrip() for line in captured.get().splitlines()))
 
 
+def print_totals(totals: dict[str, float]) -> None:
+    for name, value in totals.items():
+        output.print(f"{name:18} {number(value)}")
+
+
 def print_verdict_counts(claims: "pd.DataFrame") -> None:
     from oepcore.audit import VERDICTS
 

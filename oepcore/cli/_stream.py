@@ -6,7 +6,6 @@ from typing import Annotated, Any
 
 from typer import Argument, Option, Typer
 
-from oepcore._text import number
 from oepcore.cli._console import (
     AsJson,
     Decimal,
@@ -16,6 +15,7 @@ from oepcore.cli._console import (
     counting,
     output,
     print_table,
+    print_totals,
 )
 from oepcore.cli._report import prepare_report, use_scheduler, write_report
 
@@ -26,11 +26,6 @@ _File = Annotated[
     Path, Argument(metavar="FILE", help="An ecosystem in YAML, or a 1975 deck in JSON.")
 ]
 _Out = Annotated[Path | None, Option(help="Also write tables and a report to this folder.")]
-
-
-def _print_totals(totals: dict[str, float]) -> None:
-    for name, value in totals.items():
-        output.print(f"{name:18} {number(value)}")
 
 
 @app.command()
@@ -64,10 +59,10 @@ def simulate(
     if as_json:
         print(json.dumps(totals | ({"monte_carlo": spread} if spread else {}), indent=1))
     else:
-        _print_totals(totals)
+        print_totals(totals)
         if spread:
             output.print(f"\nMean of {replicates} random years")
-            _print_totals(spread["mean"])
+            print_totals(spread["mean"])
     if out:
         files = {
             "ecosystem_file": file,
@@ -161,7 +156,7 @@ def optimize(
     else:
         print_table(best.restarts.reset_index())
         output.print("\nThe best policy" + (", on fresh random years" if fresh else ""))
-        _print_totals(fresh or vars(best.totals))
+        print_totals(fresh or vars(best.totals))
         if not out:
             output.print(f"\n{policy.to_csv(index=False)}")
     if out:

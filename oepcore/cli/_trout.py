@@ -7,8 +7,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from oepcore._errors import InputError, require
-from oepcore._text import number
-from oepcore.cli._console import AsJson, Seed, output, print_table
+from oepcore.cli._console import AsJson, Seed, output, print_table, print_totals
 
 
 def trout(
@@ -61,5 +60,4 @@ def trout(
     if replicates == 1:
         print_table(season.by_species.drop(columns=["days", "angler_hours"]))
     output.print("\nThe season" if replicates == 1 else f"The mean of {replicates} seasons")
-    for name, value in totals.items():
-        output.print(f"{name:18} {number(value)}")
+    print_totals(totals)

@@ -3,9 +3,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from oepcore._schema import validate
-from oepcore.inputs._text import decode, read_bytes
-from oepcore.inputs._yaml import parse_yaml
+from oepcore.inputs._yaml import read_model
 
 if TYPE_CHECKING:
     from oepcore.models.stock import LifeHistory
@@ -14,5 +12,4 @@ if TYPE_CHECKING:
 def read_life_history(path: str | Path) -> "LifeHistory":
     from oepcore.models.stock import LifeHistory  # slow to import
 
-    text, _ = decode(read_bytes(Path(path), 2), Path(path))
-    return validate(parse_yaml(text, str(path)), LifeHistory, str(path))
+    return read_model(Path(path), LifeHistory)

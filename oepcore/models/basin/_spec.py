@@ -5,19 +5,17 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, model_validator
 
 from oepcore._errors import require, require_choice
-from oepcore._schema import Buildable, Section
+from oepcore._schema import Amount, Buildable, Positive, Section, Share
 
 Name = Literal["sockeye", "pink", "chinook"]
 SPECIES: tuple[Name, ...] = ("sockeye", "pink", "chinook")
-Share = Annotated[float, Field(ge=0, le=1)]
-Size = Annotated[float, Field(ge=0)]
 
 
 class Species(Section):
     ages: dict[Annotated[int, Field(ge=2, le=7)], Share]  # the share that returns at each age
     smolt_age: int = Field(ge=1, le=2)
-    recreational: Size  # instantaneous mortalities in the river, above the nets
-    indigenous: Size
+    recreational: Amount  # instantaneous mortalities in the river, above the nets
+    indigenous: Amount
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -36,18 +34,18 @@ class Stock(Section):
 
 class Gear(Section):
     share: Share  # of the boats
-    power: dict[Name, Size]  # its catchability, relative to the season's
+    power: dict[Name, Amount]  # its catchability, relative to the season's
 
 
 class FacilityKind(Section):
-    spawners: Size  # that one unit holds
-    recruits_per_spawner: Size
+    spawners: Amount  # that one unit holds
+    recruits_per_spawner: Amount
 
 
 class Facility(Section):
     kind: str
     stock: str
-    units: Size
+    units: Amount
     from_year: int = Field(0, ge=0)
 
 
@@ -60,7 +58,7 @@ class Dam(Section):
     passage: Share  # of the spawners bound for its region and those above
     winter_flow: float  # shifts, in standard deviations
     spring_flow: float
-    silt: Size  # instantaneous mortality of eggs
+    silt: Amount  # instantaneous mortality of eggs
 
 
 class Basin(Buildable):
@@ -76,15 +74,13 @@ class Basin(Buildable):
     stocks: dict[str, Stock] = Field(min_length=1)
     gears: dict[str, Gear] = Field(min_length=1)
     kinds: dict[str, FacilityKind]
-    escapement: dict[Literal["sockeye", "pink"], Annotated[float, Field(gt=0)]] = Field(
-        min_length=2
-    )
+    escapement: dict[Literal["sockeye", "pink"], Positive] = Field(min_length=2)
     facilities: tuple[Facility, ...] = ()
     dam: Dam | None = None
     flow_correlation: Share
     winter_effect: float
     spring_effect: float
-    ocean_sd: Size
+    ocean_sd: Amount
     dilution: Share
     broodstock: Share
 

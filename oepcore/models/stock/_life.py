@@ -1,13 +1,11 @@
 """An age-structured life history."""
 
-from typing import Annotated, Literal, Self
+from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
 from oepcore._errors import require
-from oepcore._schema import Buildable
-
-Share = Annotated[float, Field(ge=0, le=1)]
+from oepcore._schema import Buildable, Positive, Share
 
 
 class LifeHistory(Buildable):
@@ -20,8 +18,8 @@ class LifeHistory(Buildable):
 
     format: Literal[1] = 1
     recruit_age: int = Field(ge=1, le=30)
-    natural_mortality: Annotated[float, Field(gt=0)] | tuple[Annotated[float, Field(gt=0)], ...]
-    weight: tuple[Annotated[float, Field(gt=0)], ...] = Field(min_length=2, max_length=100)
+    natural_mortality: Positive | tuple[Positive, ...]
+    weight: tuple[Positive, ...] = Field(min_length=2, max_length=100)
     maturity: tuple[Share, ...]
     selectivity: tuple[Share, ...]
     plus_group: bool = True

@@ -9,17 +9,16 @@ import pandas as pd
 from pydantic import Field, model_validator
 
 from oepcore._errors import InputError, suggest
-from oepcore._schema import Section, validate
+from oepcore._schema import Buildable, Positive, Share, validate
 from oepcore.models.stream import _spec
 from oepcore.models.stream._corrections import Corrections
 from oepcore.models.stream._listing import translate
-from oepcore.models.stream._spec import Positive, Share
 
 _MOST_CLASSES = 2000
 _NOT_INPUTS = {"format", "name", "origins", "uncertain", "corrections"}
 
 
-class Ecosystem(Section):
+class Ecosystem(Buildable):
     """A stream, its animals and the people who fish it. `docs/stream.md` describes every field.
 
     Inputs are addressed by dotted paths such as "groups.bass.density", in which * matches any name.
@@ -95,11 +94,6 @@ class Ecosystem(Section):
                 f"{place}: {name!r} has ages 0 to {len(self.groups[name].density) - 1}."
             )
         return name, int(aged[2])
-
-    @classmethod
-    def from_dict(cls, data: Mapping[str, Any]) -> Self:
-        """From the contents of an ecosystem file. Mistakes raise `InputError`."""
-        return validate(dict(data), cls, "The ecosystem")
 
     @classmethod
     def from_listing(cls, deck: Mapping[str, Any]) -> Self:

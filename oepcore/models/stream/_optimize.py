@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from oepcore._errors import InputError, require
-from oepcore._types import Floats, Seed
+from oepcore._types import Floats, Seed, whole_seed
 from oepcore.methods.parallel import Workers
 from oepcore.methods.search import Found, StagedProblem, climb
 from oepcore.models.stream._ecosystem import Ecosystem
@@ -97,10 +97,6 @@ def _stream(seed: int, *purpose: int) -> np.random.Generator:
     return np.random.default_rng(np.random.SeedSequence(seed, spawn_key=purpose))
 
 
-def _whole(seed: Seed) -> int:
-    return int(seed.integers(2**62) if isinstance(seed, np.random.Generator) else seed)
-
-
 def optimize_each(
     cases: Mapping[Any, tuple[Ecosystem, Goal]],
     *,
@@ -116,7 +112,7 @@ def optimize_each(
     `shortfall` and `policy`. Within a case the best comes first.
     """
     require(restarts >= 1 and evaluations >= 1, "Give at least one restart and one evaluation.")
-    whole = _whole(seed)
+    whole = whole_seed(seed)
     for creek, goal in cases.values():
         goal.form._limits(creek.stages)  # report a mistake before any work is sent out
     tasks = [
@@ -165,7 +161,7 @@ def optimize(
     """
     goal = Goal(objective, max_budget, min_commercial_catch, min_diversity, form or PolicyForm())
     require(replicates >= 0, f"replicates must be 0 or more, not {replicates}.")
-    seed = _whole(seed)
+    seed = whole_seed(seed)
     if evaluations is None:
         evaluations = max(50_000 // max(replicates, 1), 5000)
     table = optimize_each(

@@ -7,12 +7,9 @@ from typing import Annotated, Any, Literal, Self
 import numpy as np
 from pydantic import BeforeValidator, Field, model_validator
 
-from oepcore._schema import Section
+from oepcore._schema import Amount, Positive, Section, Share
 from oepcore._types import Floats
 
-Amount = Annotated[float, Field(ge=0)]
-Positive = Annotated[float, Field(gt=0)]
-Share = Annotated[float, Field(ge=0, le=1)]
 _LISTED = BeforeValidator(lambda given: given if isinstance(given, list | tuple) else [given])
 ByAge = Annotated[tuple[Amount, ...], _LISTED, Field(min_length=1)]  # one number serves every age
 SharesByAge = Annotated[tuple[Share, ...], _LISTED, Field(min_length=1)]

@@ -4,10 +4,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from oepcore._schema import Buildable, Section
-
-Amount = Annotated[float, Field(ge=0)]
-Share = Annotated[float, Field(ge=0, le=1)]
+from oepcore._schema import Amount, Buildable, Section, Share
 
 
 class Catchability(Section):

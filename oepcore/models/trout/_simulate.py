@@ -11,7 +11,7 @@ import pandas as pd
 from scipy.special import ndtri
 
 from oepcore._errors import require
-from oepcore._types import Floats, Seed
+from oepcore._types import Floats, Seed, whole_seed
 from oepcore.models.trout import _days
 from oepcore.models.trout._scenario import Scenario
 
@@ -139,5 +139,4 @@ def simulate(scenario: Scenario, *, seed: Seed | None = None) -> Season:
 def simulate_many(scenario: Scenario, *, replicates: int, seed: Seed) -> pd.DataFrame:
     """The totals of many seasons, a row each. One seed gives every scenario the same days."""
     require(1 <= replicates <= 10**7, f"replicates must be from 1 to 10 million, not {replicates}.")
-    whole = int(seed.integers(2**62)) if isinstance(seed, np.random.Generator) else seed
-    return _checked(scenario, replicates, whole)
+    return _checked(scenario, replicates, whole_seed(seed))

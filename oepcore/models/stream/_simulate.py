@@ -106,22 +106,39 @@ def evaluate(creek: Ecosystem, policies: ArrayLike, *, threads: int | None = Non
     return pd.DataFrame(totals, columns=CRITERIA)
 
 
-def random_worlds(creek: Ecosystem, replicates: int, seed: Seed) -> list[World]:
+def _random_streams(creek: Ecosystem, replicates: int, seed: Seed) -> list[np.random.Generator]:
     require(replicates >= 1, f"replicates must be at least 1, not {replicates}.")
     require(
         creek.uncertain or any(np.any(value) for _, value in creek.deviations),
         "Nothing in this ecosystem is random. Give it `deviations` or `uncertain` inputs.",
     )
-    return [World(creek, rng) for rng in np.random.default_rng(seed).spawn(replicates)]
+    return np.random.default_rng(seed).spawn(replicates)
+
+
+def random_worlds(creek: Ecosystem, replicates: int, seed: Seed) -> list[World]:
+    return [World(creek, rng) for rng in _random_streams(creek, replicates, seed)]
 
 
 def monte_carlo(
-    creek: Ecosystem, policy: ArrayLike, *, replicates: int, seed: Seed
+    creek: Ecosystem,
+    policy: ArrayLike,
+    *,
+    replicates: int,
+    seed: Seed,
+    workers: Workers | None = None,
 ) -> pd.DataFrame:
     """The totals of random years, a row each. One seed gives every policy the same years."""
-    values = checked(policy, creek.stages, 2)[None]
-    totals = [world.totals(values)[0] for world in random_worlds(creek, replicates, seed)]
-    return pd.DataFrame(totals, pd.RangeIndex(1, replicates + 1, name="replicate"), CRITERIA)
+    values, streams = checked(policy, creek.stages, 2), _random_streams(creek, replicates, seed)
+    pieces = [(creek, values, streams[i : i + _PIECE]) for i in range(0, replicates, _PIECE)]
+    totals = [piece["totals"] for piece in (workers or Workers()).map(_random_totals, pieces)]
+    return pd.DataFrame(
+        np.concatenate(totals), pd.RangeIndex(1, replicates + 1, name="replicate"), CRITERIA
+    )
+
+
+def _random_totals(piece: tuple[Ecosystem, Floats, list[np.random.Generator]]) -> dict[str, Floats]:
+    creek, policy, streams = piece
+    return {"totals": np.array([World(creek, rng).totals(policy[None])[0] for rng in streams])}
 
 
 def evaluate_scaled(

@@ -1,12 +1,21 @@
 """`published.yaml`: what a study printed, where, and the rule that judges it."""
 
 from decimal import Decimal, InvalidOperation
+from functools import cache
 from pathlib import Path
 from typing import Literal, Self
 
 from pydantic import BaseModel, ConfigDict, PositiveFloat, StrictStr, model_validator
 
+from oepcore.inputs._workspace import bundled
 from oepcore.inputs._yaml import read_model
+
+Basis = Literal["model", "arithmetic", "statement"]
+BASES = {
+    "model": "A number from a model or a fit, which we recompute.",
+    "arithmetic": "Sums, ratios, counts and definitions on printed cells.",
+    "statement": "A result given in words.",
+}
 
 
 class Published(BaseModel):
@@ -18,6 +27,10 @@ class Published(BaseModel):
     source: str
     what: str
     rule: Literal["rounding", "sampling", "statement", "calibrated", "unverifiable"] = "rounding"
+    basis: Basis | None = None
+    repeat_of: str = ""  # the key of the row that this one prints again
+    estimate: bool = False  # a parameter that the study estimated from observations
+    needs: str = ""  # the document or datum that would settle it
     step: PositiveFloat | None = None  # the rounding unit, where trailing zeros hide it
     exhibit: str = ""
     note: str = ""
@@ -26,9 +39,14 @@ class Published(BaseModel):
     def _can_be_judged(self) -> Self:
         if self.rule in ("rounding", "sampling") and self.value is None:
             raise ValueError(f"the rule {self.rule!r} needs a number, not {self.printed!r}.")
-        if self.rule in ("unverifiable", "calibrated") and not self.note:
+        if not self.can_be_settled and not self.note:
             raise ValueError("add a note that says which inputs were missing or fitted.")
         return self
+
+    @property
+    def can_be_settled(self) -> bool:
+        """Whether our result can count for or against it."""
+        return self.rule not in ("unverifiable", "calibrated")
 
     @property
     def value(self) -> float | None:
@@ -47,11 +65,46 @@ class Published(BaseModel):
 class Study(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
-    format: Literal[1]
+    format: Literal[1, 2]
     name: str
     citation: str
     claims: dict[str, Published]
 
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        for key, claim in self.claims.items():
+            if (
+                claim.repeat_of
+                and ":" not in claim.repeat_of
+                and claim.repeat_of not in self.claims
+            ):
+                raise ValueError(f"{key} repeats {claim.repeat_of!r}, which is no claim here.")
+            if self.format > 1 and claim.basis is None:
+                raise ValueError(f"{key} needs a `basis`: {', '.join(BASES)}.")
+            if self.format > 1 and claim.rule == "unverifiable" and not claim.needs:
+                raise ValueError(f"{key} is unverifiable. Say in `needs` what would settle it.")
+        return self
+
 
 def read_study(params: Path, study: str) -> Study:
     return read_model(params / study / "published.yaml", Study)
+
+
+def full_id(study: str, key: str) -> str:
+    """The id of `key`, which belongs to `study` unless it begins with another's name and a colon."""
+    return key.replace(":", ".") if ":" in key else f"{study}.{key}"
+
+
+def counted_as(study: str, key: str, rule: str) -> tuple[str, str]:
+    """The basis of a row of format 1, which has none, and the id of the row that it repeats."""
+    today = _shipped(study).get(key)
+    if today and today.basis:
+        return today.basis, full_id(study, today.repeat_of) if today.repeat_of else ""
+    return "statement" if rule == "statement" else "model", ""
+
+
+@cache
+def _shipped(study: str) -> dict[str, Published]:
+    params = bundled() / "params"
+    shipped = {path.parent.name for path in params.glob("*/published.yaml")}
+    return read_study(params, study).claims if study in shipped else {}

@@ -1,20 +1,23 @@
-"""The rules that turn a printed value and ours into a verdict."""
+"""The rules that turn a printed value and ours into a verdict, at one setting of the inputs."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from oepcore.audit._evidence import Evidence, Outcome, as_evidence
 from oepcore.audit._published import Published
 
 VERDICTS = {
-    "reproduced": "Equal within the printed rounding, or within what the rounding of the printed "
-    "inputs explains.",
+    "reproduced": "Equal within the printed rounding. A row that also needs the allowance for the "
+    "rounding of printed inputs is marked.",
     "consistent": "A random result inside the 95% range of our replicates, or a statement in "
-    "words that holds.",
+    "words that holds, for at least 95% of the plausible settings of what we had to assume.",
     "calibrated": "A fitting target, so agreement is no evidence.",
-    "differs": "None of the others; the note gives the size and, where known, the cause.",
-    "unverifiable": "The inputs were never printed, or were lost in the scan.",
+    "differs": "It holds for no plausible setting; the note gives the size and, where known, "
+    "the cause.",
+    "unverifiable": "It holds for some plausible settings only, or is lost in noise, or its "
+    "inputs were never printed.",
 }
 _FEWEST_REPLICATES = 40  # below this, no replicate lies outside a 95% range
 
@@ -29,41 +32,64 @@ class Judgement:
     tolerance: float | None = None
     low: float | None = None
     high: float | None = None
+    outcome: Outcome | None = None  # None when there was nothing to compare
+    by_allowance: bool = False  # it agrees only if the rounding of printed inputs is allowed for
 
 
 def judge(
     claim: Published,
-    recomputed: ArrayLike | None,
+    recomputed: ArrayLike | Evidence | None,
     *,
     holds: bool | None = None,
     input_rounding: float = 0.0,
 ) -> Judgement:
     """Apply the claim's rule. Under `sampling`, `recomputed` holds the replicates."""
-    if (claim.rule == "statement") != (holds is not None):
+    evidence = as_evidence(recomputed)
+    if holds is not None:
+        evidence = replace(evidence, outcome="holds" if holds else "fails")
+    is_statement = evidence.outcome is not None
+    if claim.can_be_settled and (claim.rule == "statement") != is_statement:
         raise ValueError("`holds` goes with the rule 'statement', and only with it.")
-    if claim.rule == "sampling":
-        return _by_sampling(claim, np.asarray(recomputed, dtype=float))
-    value = None if recomputed is None else float(np.asarray(recomputed, dtype=float).item())
-    if claim.rule == "statement":
-        return Judgement("consistent" if holds else "differs", value)
-    if claim.rule != "rounding":
-        return Judgement(claim.rule, value)
-    if value is None:
+    values = np.asarray([] if evidence.value is None else evidence.value, dtype=float).ravel()
+    if is_statement:
+        found = _by_words(evidence)
+    elif claim.rule == "sampling" or (values.size > 1 and not claim.can_be_settled):
+        found = _by_sampling(claim, values)
+    elif values.size and claim.value is not None:
+        found = _by_rounding(claim, values.item(), float(input_rounding or evidence.input_rounding))
+    elif claim.rule == "rounding":
         raise ValueError("The rule 'rounding' needs a recomputed value.")
-    return _by_rounding(claim, value, float(input_rounding))
+    else:
+        found = Judgement(claim.rule, values.item() if values.size else None)
+    if claim.can_be_settled:
+        return found
+    return Judgement(claim.rule, found.recomputed, outcome=found.outcome)
+
+
+def _by_words(evidence: Evidence) -> Judgement:
+    value = None if evidence.value is None else float(np.asarray(evidence.value).item())
+    note = f"The words need ours to be {evidence.reading}." if evidence.reading else ""
+    if evidence.outcome == "noise":
+        note += " Its own noise leaves that open."
+    verdict = {"holds": "consistent", "noise": "unverifiable"}.get(str(evidence.outcome), "differs")
+    return Judgement(verdict, value, note.strip(), outcome=evidence.outcome)
 
 
 def _by_rounding(claim: Published, value: float, input_rounding: float) -> Judgement:
     printed = float(claim.printed)
     tolerance = claim.tolerance + input_rounding
     miss = abs(value - printed) * (1 - 1e-9)  # a tie in decimals is not one in binary
+    agreement = Judgement(
+        "reproduced", value, "", tolerance, value - tolerance, value + tolerance, "holds"
+    )
     if miss <= claim.tolerance:
-        verdict, note = "reproduced", ""
-    elif miss <= tolerance:
-        verdict, note = "reproduced", "Within what the rounding of the printed inputs explains."
-    else:
-        verdict, note = "differs", _size(value, printed)
-    return Judgement(verdict, value, note, tolerance, value - tolerance, value + tolerance)
+        return agreement
+    if miss <= tolerance:
+        note = f"{_size(value, printed)} The rounding of the printed inputs can explain that."
+        return replace(agreement, note=note, by_allowance=True)
+    return replace(
+        agreement, verdict="differs", note=_size(value, printed), outcome=_side(value, printed)
+    )
 
 
 def _by_sampling(claim: Published, replicates: np.ndarray) -> Judgement:
@@ -72,8 +98,15 @@ def _by_sampling(claim: Published, replicates: np.ndarray) -> Judgement:
     printed, mean = float(claim.printed), float(replicates.mean())
     low, high = np.quantile(replicates, [0.025, 0.975]) + [-claim.tolerance, claim.tolerance]
     if low <= printed <= high:
-        return Judgement("consistent", mean, "", claim.tolerance, low, high)
-    return Judgement("differs", mean, _size(mean, printed), claim.tolerance, low, high)
+        return Judgement("consistent", mean, "", claim.tolerance, low, high, "holds")
+    note = _size(mean, printed)
+    return Judgement("differs", mean, note, claim.tolerance, low, high, _side(low, printed))
+
+
+def _side(value: float, printed: float) -> Outcome:
+    if not np.isfinite(value):
+        return "fails"
+    return "too high" if value > printed else "too low"
 
 
 def _size(value: float, printed: float) -> str:

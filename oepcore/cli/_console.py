@@ -58,10 +58,10 @@ def print_totals(totals: dict[str, float]) -> None:
 
 
 def print_verdict_counts(claims: "pd.DataFrame") -> None:
-    from oepcore.audit import VERDICTS
+    from oepcore.audit._counts import counts_in_words
 
-    counts = ", ".join(f"{(claims['verdict'] == name).sum()} {name}" for name in VERDICTS)
-    output.print(f"{len(claims)} claims: {counts}")
+    for line in counts_in_words(claims):
+        output.print(line)
 
 
 @contextmanager

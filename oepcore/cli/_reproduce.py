@@ -22,13 +22,13 @@ _Workspace = Annotated[
 ]
 
 
-def _workspace(named: Path | None) -> Path:
-    from oepcore.inputs._workspace import find_workspace, is_workspace
-
-    if named is None:
-        return find_workspace()
-    require(is_workspace(named), f"{named}: no notebooks/ and params/. Make them with `oep init`.")
-    return named.resolve()
+def _pairs(option: str, settings: list[str] | None) -> list[tuple[str, str]]:
+    pairs = []
+    for setting in settings or []:
+        key, equals, text = setting.partition("=")
+        require(equals, f"{option} {setting}: no value. Write {option} KEY=VALUE.")
+        pairs.append((key.strip(), text))
+    return pairs
 
 
 def reproduce(
@@ -43,24 +43,38 @@ def reproduce(
     jobs: Annotated[int | None, Option(min=1, help="Cores to use. Default: all, up to 8.")] = None,
     scheduler: Scheduler = None,
     workspace: _Workspace = None,
+    inputs: Annotated[
+        list[str] | None,
+        Option(
+            "--input",
+            metavar="KEY=VALUE",
+            help="Change an input of params/ for this run; `oep audit --parameters` lists them.",
+        ),
+    ] = None,
 ) -> None:
     """Run the notebooks, and write their figures, tables, ledger and site."""
     require_choice(profile, ("quick", "full"), "profile")
+    from oepcore.inputs._workspace import choose_workspace
+    from oepcore.inputs._yaml import parse_yaml
+    from oepcore.workflow._changes import check_params, sort_changes
     from oepcore.workflow._notebooks import assign, select
     from oepcore.workflow._results import read_results
 
-    source = _workspace(workspace)
+    source = choose_workspace(workspace)
     chosen = select(source, names or [])
     common = {"profile": profile} | ({} if seed is None else {"seed": seed})
-    values = assign(chosen, settings or [], common)
-    from oepcore.workflow._reproduce import check_params, run_notebooks  # slow, so after the checks
+    values = assign(chosen, _pairs("--set", settings), common)
+    asked = {key: parse_yaml(text, f"--input {key}") for key, text in _pairs("--input", inputs)}
+    changes = sort_changes(asked, check_params(source))
+    from oepcore.workflow._reproduce import run_notebooks  # slow, so after the checks
 
-    check_params(source)
     use_scheduler(scheduler)
     output.print(f"Notebooks and parameters from {source}; {profile} profile")
     cores = jobs or min(core_count(), 8)
     try:
-        failures = run_notebooks(source, chosen, values, out.resolve(), cores, output)
+        failures = run_notebooks(
+            source, chosen, values, out.resolve(), cores, output, changes=changes
+        )
     except KeyboardInterrupt:
         errors.print(f"Interrupted. Finished and earlier results are kept in {out}.")
         raise Exit(130) from None
@@ -74,9 +88,10 @@ def reproduce(
 
 def notebooks(names: _Names = None, workspace: _Workspace = None) -> None:
     """List the notebooks and the parameters that --set can change."""
+    from oepcore.inputs._workspace import choose_workspace
     from oepcore.workflow._notebooks import select
 
-    for notebook in select(_workspace(workspace), names or []):
+    for notebook in select(choose_workspace(workspace), names or []):
         output.print(f"{notebook.name}: {notebook.title}")
         for each in notebook.parameters.values():
             output.print(f"    {f'{each.name}={each.default!r}':34} {each.help}")

@@ -3,6 +3,7 @@
 from oepcore.inputs._catch_effort import read_catch_effort
 from oepcore.inputs._life_history import read_life_history
 from oepcore.inputs._parameters import Inputs, load_inputs
+from oepcore.inputs._plausible import Dial
 from oepcore.inputs._questionnaire import read_questionnaire
 from oepcore.inputs._stock_recruit import StockRecruit, read_stock_recruit
 from oepcore.inputs._stream import read_ecosystem, read_policy
@@ -10,6 +11,7 @@ from oepcore.inputs._tables import Table, read_table
 from oepcore.inputs._trout import read_creel, read_scenario
 
 __all__ = [
+    "Dial",
     "Inputs",
     "StockRecruit",
     "Table",

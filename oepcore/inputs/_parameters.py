@@ -1,23 +1,30 @@
-"""Parameter files, in which every input says where it came from."""
+"""Parameter files, in which every input says where it came from and how wrong it might be."""
 
+import copy
 import json
-from collections.abc import Iterator, Mapping
+import os
+from collections.abc import Callable, Iterator, Mapping
+from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any, Literal, Self
 
 import pandas as pd
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
-from oepcore._errors import InputError, suggest
+from oepcore._errors import InputError, require, require_choice, suggest
+from oepcore._nested import edit, times
+from oepcore.inputs._plausible import Dial, Plausible, spell
 from oepcore.inputs._stream import read_ecosystem
 from oepcore.inputs._tables import read_table
 from oepcore.inputs._workspace import find_workspace
 from oepcore.inputs._yaml import read_model
 
 Origin = Literal["printed", "derived", "assumed", "calibrated"]
+CHANGES_VARIABLE = "OEPCORE_INPUTS"  # a run's changed inputs, as JSON by "study.topic"
+_COLUMNS = ["name", "value", "unit", "origin", "source", "range", "reason"]
 
 
-class _Input(BaseModel):
+class _Input(Plausible):
     model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True)
 
     value: Any = None
@@ -25,33 +32,70 @@ class _Input(BaseModel):
     unit: str = ""
     origin: Origin
     source: str = Field(min_length=1)
+    parts: dict[str, Plausible] = {}
+    reason: str = ""
 
     @model_validator(mode="after")
     def _has_one_content(self) -> Self:
         if (self.value is None) == (self.file is None):
             raise ValueError("give either `value` or `file`.")
+        if not all(part.is_given for part in self.parts.values()):
+            raise ValueError("give each of the `parts` a `range`, `factor` or `alternatives`.")
+        if (self.is_given or self.parts) and not self.reason:
+            raise ValueError("add the `reason` for this range or these alternatives.")
         return self
 
 
 class _InputFile(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
-    format: Literal[1]
+    format: Literal[1, 2]
     inputs: dict[str, _Input]
+
+    @model_validator(mode="after")
+    def _assumptions_have_ranges(self) -> Self:
+        for name, entry in self.inputs.items():
+            if self.format > 1 and entry.origin == "assumed" and not entry.reason:
+                raise ValueError(
+                    f"{name} is assumed. Add its plausible `range` or its `alternatives`, "
+                    "and the `reason`."
+                )
+            if entry.reason and not (entry.is_given or entry.parts):
+                raise ValueError(f"{name} has a `reason`, but no `range` or `alternatives`.")
+        return self
 
 
 class Inputs(Mapping[str, Any]):
-    """The inputs of one parameter file, by name. A `file` entry gives a DataFrame or an ecosystem."""
+    """The inputs of one parameter file, by name. A `file` entry gives a DataFrame or an ecosystem.
 
-    def __init__(self, path: Path) -> None:
+    Parameters
+    ----------
+    path : the parameter file.
+    changes : values to use in place of the file's, by the name of an input or of a part of one,
+        as in "fleet.half_cpue". Where the file declares a factor or named alternatives, give the
+        factor or the name.
+    """
+
+    def __init__(self, path: Path, changes: Mapping[str, Any] | None = None) -> None:
         self.path = path
+        self.on_read: Callable[[str], None] = lambda name: None
         self._entries = read_model(path, _InputFile).inputs
-        self._values = {name: _content(entry, path.parent) for name, entry in self._entries.items()}
+        self._opened: dict[str, Any] = {}
+        self._changes: dict[str, Any] = {}
+        self._dials = {name: self._find_dials(name) for name in self._entries}
+        for key, value in (changes or {}).items():
+            self._change(key, value)
+        self._dials = {name: self._find_dials(name) for name in self._entries}
+        self._values = {name: self.value_at(name, {}) for name in self._entries}
 
     def __getitem__(self, name: str) -> Any:
         if name not in self._values:
             raise _MissingInput(f"{self.path}: no input {name!r}. {suggest(name, self._values)}")
+        self.on_read(name)
         return self._values[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._values
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._values)
@@ -62,38 +106,138 @@ class Inputs(Mapping[str, Any]):
     @property
     def files(self) -> list[Path]:
         """The parameter file and the tables that it names."""
-        return [self.path, *(self.path.parent / e.file for e in self._entries.values() if e.file)]
+        named = [
+            file
+            for entry in self._entries.values()
+            if entry.file
+            for file in (entry.file, *entry.named.values())
+        ]
+        return [self.path, *(self.path.parent / file for file in dict.fromkeys(named))]
+
+    def dials(self, name: str) -> list[Dial]:
+        """What can be varied in the input `name`; nothing if it is taken as known."""
+        return self._dials[name]
+
+    def value_at(self, name: str, positions: Mapping[str, Any]) -> Any:
+        """The input `name`, with any of its dials moved to these positions."""
+        entry = self._entries[name]
+        value = self._open(entry.file) if entry.file else entry.value
+        dials = {dial.name: dial.plausible for dial in self._dials[name]}
+        moves = self._changes | dict(positions)
+        for key in sorted(moves, key=len):  # the whole input first, then its parts
+            if key.partition(".")[0] != name:
+                continue
+            part, new = key.partition(".")[2], moves[key]
+            plausible = dials.get(key, Plausible())
+            if isinstance(new, str):
+                new = plausible.named.get(new, new)
+            if entry.file and not part and not plausible.factor:
+                value = self._open(str(new))
+            else:
+                value = _changed(value, part, new, is_factor=bool(plausible.factor))
+        return value
 
     def to_df(self) -> pd.DataFrame:
-        """One row an input: name, value (or file), unit, origin and source."""
+        """One row an input: name, value (or file), unit, origin, source, range and its reason."""
         rows: list[tuple[Any, ...]] = []
         for name, entry in self._entries.items():
+            value, dials = self._values[name], self._dials[name]
+            changes = [f"{k} = {v}" for k, v in self._changes.items() if k.split(".")[0] == name]
+            source = entry.source
+            if changes:
+                source = f"Changed for this run: {', '.join(changes)}. {source}"
+            shown = str(self._changes.get(name, entry.file)) if entry.file else spell(value)
             rows.append(
-                (name, entry.file or _spell(entry.value), entry.unit, entry.origin, entry.source)
+                (name, shown, entry.unit, entry.origin, source, _ranges(dials), entry.reason)
             )
-            if getattr(self._values[name], "origins", None):  # an ecosystem lists its own
-                for path, value, *origin in self._values[name].inputs().to_numpy():
-                    rows.append((f"{name}.{path}", _spell(value), "", *origin))
-        return pd.DataFrame(rows, columns=["name", "value", "unit", "origin", "source"])
+            if not getattr(value, "origins", None):
+                continue
+            for path, leaf, *origin in value.inputs().to_numpy():  # an ecosystem lists its own
+                fitting = [d for d in dials if d.part and fnmatchcase(f"{path}.", f"{d.part}.*")]
+                rows.append((f"{name}.{path}", spell(leaf), "", *origin, _ranges(fitting), ""))
+        return pd.DataFrame(rows, columns=_COLUMNS)
+
+    def _open(self, file: str) -> Any:
+        if file not in self._opened:
+            path = self.path.parent / file
+            is_ecosystem = path.suffix in (".yaml", ".json")
+            self._opened[file] = read_ecosystem(path) if is_ecosystem else read_table(path).to_df()
+        return self._opened[file]
+
+    def _change(self, key: str, new: Any) -> None:
+        name = key.partition(".")[0]
+        require_choice(name, self._entries, f"input of {self.path.name}")
+        for dial in self._dials[name]:
+            if dial.name == key and dial.is_choice:
+                new = dial.plausible.name_of(new)
+                if isinstance(new, str):
+                    require_choice(new, dial.ends, f"alternative for {key}")
+            elif dial.name == key:
+                is_number = isinstance(new, int | float) and not isinstance(new, bool)
+                require(is_number, f"{key}={new}: give a number ({dial.describe()} is plausible).")
+        self._changes[key] = new
+
+    def _find_dials(self, name: str) -> list[Dial]:
+        entry = self._entries[name]
+        declared: dict[str, Plausible] = {"": entry} if entry.is_given else {}
+        dials = []
+        for part, plausible in (declared | entry.parts).items():
+            key = f"{name}.{part}" if part else name
+            try:
+                ours = self._changes[key] if key in self._changes else self._ours(entry, part)
+            except InputError as error:
+                raise InputError(f"{self.path}, {key}: {error}") from None
+            dials.append(Dial(name, part, plausible, plausible.name_of(ours)))
+        return dials
+
+    def _ours(self, entry: _Input, part: str) -> Any:
+        """Where the file's own value puts a dial."""
+        plausible = entry.parts[part] if part else entry
+        found = [entry.file or entry.value]
+        if part:
+            whole = self._open(entry.file) if entry.file else entry.value
+            found = _parts_of(whole, part)
+        if plausible.factor:
+            return 1.0
+        is_number = isinstance(found[0], int | float)
+        require(is_number or not plausible.range, "a `range` needs one number. Use `parts`.")
+        return found[0]
 
 
-def _content(entry: _Input, folder: Path) -> Any:
-    if entry.file is None:
-        return entry.value
-    path = folder / entry.file
-    return read_ecosystem(path) if path.suffix in (".yaml", ".json") else read_table(path).to_df()
+def _ranges(dials: list[Dial]) -> str:
+    return "; ".join(f"{d.part}: {d.describe()}" if d.part else d.describe() for d in dials)
 
 
-def _spell(value: Any) -> str:
-    return json.dumps(value, ensure_ascii=False).strip('"')
+def _plain(value: Any) -> Any:
+    """A copy of `value` as nested lists and mappings."""
+    if isinstance(value, pd.DataFrame):
+        return value.to_dict("list")
+    return value.model_dump() if isinstance(value, BaseModel) else copy.deepcopy(value)
+
+
+def _parts_of(value: Any, part: str) -> list[Any]:
+    found: list[Any] = []
+    edit(_plain(value), part, found.append)
+    return found
+
+
+def _changed(value: Any, part: str, new: Any, is_factor: bool) -> Any:
+    """A copy of `value` with `part` set to `new`, or multiplied by it."""
+    if hasattr(value, "with_values"):  # an ecosystem checks itself, and keeps chances below 1
+        return value.scaled({part: new}) if is_factor else value.with_values({part: new})
+    holder = {"input": _plain(value)}
+    path = f"input.{part}" if part else "input"
+    edit(holder, path, lambda old: times(old, new) if is_factor else new)
+    return pd.DataFrame(holder["input"]) if isinstance(value, pd.DataFrame) else holder["input"]
 
 
 class _MissingInput(InputError, KeyError):
-    """A KeyError too, so that `in` and `get` work."""
+    """A KeyError too, so that `get` works."""
 
     __str__ = InputError.__str__
 
 
 def load_inputs(study: str, topic: str) -> Inputs:
-    """Read `params/<study>/<topic>.yaml` from the workspace in use."""
-    return Inputs(find_workspace() / "params" / study / f"{topic}.yaml")
+    """Read `params/<study>/<topic>.yaml` from the workspace in use, with the run's changes."""
+    changes = json.loads(os.environ.get(CHANGES_VARIABLE, "{}")).get(f"{study}.{topic}")
+    return Inputs(find_workspace() / "params" / study / f"{topic}.yaml", changes)

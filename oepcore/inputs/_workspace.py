@@ -3,6 +3,8 @@
 import os
 from pathlib import Path
 
+from oepcore._errors import require
+
 WORKSPACE_VARIABLE = "OEPCORE_WORKSPACE"
 
 
@@ -22,3 +24,13 @@ def find_workspace() -> Path:
         return Path(named)
     here = Path.cwd()
     return next((folder for folder in (here, *here.parents) if is_workspace(folder)), bundled())
+
+
+def choose_workspace(named: str | Path | None) -> Path:
+    """The workspace that the user named, or else the one that `find_workspace` finds."""
+    if named is None:
+        return find_workspace()
+    require(
+        is_workspace(Path(named)), f"{named}: no notebooks/ and params/. Make them with `oep init`."
+    )
+    return Path(named).resolve()

@@ -9,28 +9,28 @@ from typing import Any, TypeVar
 
 import numpy as np
 import pandas as pd
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from numpy.typing import ArrayLike
 
-from oepcore._errors import InputError, require_choice
-from oepcore._files import csv_bytes, sha256, write_all
-from oepcore.audit._published import Published, Study, read_study
-from oepcore.audit._verdicts import judge
+from oepcore._errors import InputError
+from oepcore._files import csv_bytes, sha256
+from oepcore.audit._counts import counts_in_words
+from oepcore.audit._published import Study
 from oepcore.inputs import Inputs, load_inputs
 from oepcore.inputs._workspace import find_workspace
 from oepcore.methods.parallel import Workers
 from oepcore.plots import use_style
 from oepcore.workflow import _display
 from oepcore.workflow._checkpoints import CHECKPOINT_VARIABLE, Checkpoints
+from oepcore.workflow._ledger import Ledger
 from oepcore.workflow._parameters import settle
-from oepcore.workflow._record import STAGE_VARIABLE, Claim, Exhibit, InputRow, Kind, Record
+from oepcore.workflow._record import STAGE_VARIABLE, Exhibit, Finding, InputRow, Kind, Record
 from oepcore.workflow._teaching import Teaching
+from oepcore.workflow._trace import Trace
 
 _T = TypeVar("_T")
 
 
-class Lesson(Teaching):
+class Lesson(Ledger, Teaching):
     """Checks a notebook's parameters, and records its inputs, claims and exhibits.
 
     Make one after the parameters cell, as `Lesson("01_queueing", "powers1975", globals())`. It
@@ -38,7 +38,8 @@ class Lesson(Teaching):
     written only under `oep reproduce`; elsewhere the results are only shown.
 
     Keys belong to `study` unless they begin with another's name, as in "powers_lackey1977:table1".
-    No method returns a printed value, so no computation can lean on one.
+    No method returns a printed value, so no computation can lean on one. The lesson follows each
+    input through the cells, and records what every claim, exhibit and finding rests on.
     """
 
     def __init__(self, name: str, study: str, namespace: MutableMapping[str, Any]) -> None:
@@ -48,6 +49,8 @@ class Lesson(Teaching):
         self._studies: dict[str, Study] = {}
         self._record = Record(notebook=name, parameters=values)
         self._stage = Path(os.environ[STAGE_VARIABLE]) if STAGE_VARIABLE in os.environ else None
+        self._files: dict[str, Inputs] = {}
+        self._trace = Trace(namespace, self)
         for key, parameter in parameters.items():
             if parameter.type_name == "File" and values[key]:
                 self._record.input_hashes[values[key]] = sha256(Path(values[key]).read_bytes())
@@ -82,69 +85,9 @@ class Lesson(Teaching):
             self._record.inputs[f"{study}.{topic}.{entry.name}"] = entry
         for path in inputs.files:
             self._hash(path)
+        inputs.on_read = lambda name: self._trace.read(f"{study}.{topic}.{name}")
+        self._files[f"{study}.{topic}"] = inputs
         return inputs
-
-    def check(
-        self,
-        key: str,
-        recomputed: ArrayLike | None = None,
-        *,
-        holds: bool | np.bool_ | None = None,
-        input_rounding: float = 0.0,
-        note: str = "",
-        cause: str = "",
-    ) -> None:
-        """Enter our value for a printed one in the ledger.
-
-        Parameters
-        ----------
-        recomputed : our value; the replicates under the rule `sampling`; a stand-in's, if any,
-            under `unverifiable`.
-        holds : whether a statement in words is true.
-        input_rounding : what the rounding of printed inputs explains; see `rounding_effect`.
-        note, cause : added to the ledger's note; `cause` only if the verdict is `differs`.
-        """
-        study, name, claim = self._published(key)
-        result = judge(
-            claim,
-            recomputed,
-            holds=None if holds is None else bool(holds),
-            input_rounding=input_rounding,
-        )
-        notes = (result.note, cause if result.verdict == "differs" else "", note, claim.note)
-        self._record.claims[f"{study}.{name}"] = Claim(
-            **{**vars(result), "note": " ".join(" ".join(notes).split())},
-            **claim.model_dump(include={"source", "what", "rule"}),
-            id=f"{study}.{name}",
-            study=study,
-            published=claim.printed,
-            exhibit=f"{study}.{claim.exhibit}" if claim.exhibit else _exhibit_of(study, name),
-            notebook=self._record.notebook,
-            cell=_display.current_cell(),
-        )
-
-    def compare(self, *prefixes: str) -> None:
-        """Show the ledger's rows whose keys begin with any of `prefixes`, or this cell's rows."""
-        starts = tuple(".".join(self._split(prefix)) for prefix in prefixes)
-        cell = _display.current_cell()
-        rows = [
-            claim.model_dump()
-            for claim in self._record.claims.values()
-            if (claim.id.startswith(starts) if starts else claim.cell == cell)
-        ]
-        columns = ["source", "what", "published", "recomputed", "verdict", "note"]
-        _display.show_table(pd.DataFrame(rows, columns=columns), "Comparison with print")
-
-    def mark(self, ax: Axes, key: str, *, x: Any = None, y: Any = None, **style: Any) -> None:
-        """Draw a printed value as a cross, at the given `x` or the given `y`."""
-        value = self._published(key)[2].value
-        if value is None or (x is None) == (y is None):
-            raise ValueError("Give one of x and y, and a claim that is a number.")
-        labelled = "as printed" in ax.get_legend_handles_labels()[1]
-        base = {"color": "black", "marker": "x", "markersize": 7, "markeredgewidth": 1.5}
-        options: dict[str, Any] = {"label": None if labelled else "as printed", **base, **style}
-        point = ([value], [y]) if x is None else ([x], [value])
-        ax.plot(*point, ls="", zorder=5, **options)
 
     def table(
         self, key: str, table: pd.DataFrame, caption: str, *, kind: Kind | None = None
@@ -156,7 +99,7 @@ class Lesson(Teaching):
 
     def figure(self, key: str, figure: Figure, caption: str, *, kind: Kind | None = None) -> None:
         """Show a figure and save it as PNG and SVG. A key such as "figure1" names a printed one."""
-        exhibit = self._exhibit(key, kind, caption, "figures/{}.png")
+        exhibit = self._exhibit(key, kind, caption, "figures/{}.png", figure)
         png = _display.render(figure, "png")
         if self._stage:
             vector = exhibit.file.removesuffix("png") + "svg"
@@ -170,38 +113,21 @@ class Lesson(Teaching):
 
     def say(self, text: str, *, finding: bool = False) -> None:
         """Show Markdown that quotes computed results. A `finding` also opens the run's site."""
-        if finding and text not in self._record.findings:
-            self._record.findings.append(text)
+        if finding and all(text != each.text for each in self._record.findings):
+            self._record.findings.append(Finding(text=text, rests_on=self._trace.rests_on()))
         _display.show_markdown(text)
 
     def finish(self) -> None:
         """Hand the record to the run. The notebook's last cell calls this."""
         self._write({"record.json": self._record.model_dump_json().encode()})
-        verdicts = pd.Series([claim.verdict for claim in self._record.claims.values()])
-        if len(verdicts):
-            counts = ", ".join(f"{n} {verdict}" for verdict, n in verdicts.value_counts().items())
-            self.say(f"*This notebook's verdicts: {counts}.*")
+        if self._record.claims:
+            claims = pd.DataFrame(claim.model_dump() for claim in self._record.claims.values())
+            lines = "\n".join(f"- {line}" for line in counts_in_words(claims)[:-1])
+            self.say(f"*This notebook's verdicts, by basis:*\n\n{lines}")
 
-    def _split(self, key: str) -> tuple[str, str]:
-        study, _, name = key.rpartition(":")
-        return study or self._study, name
-
-    def _open(self, study: str) -> Study:
-        if study not in self._studies:
-            self._studies[study] = read_study(self._workspace / "params", study)
-            self._record.studies[study] = self._studies[study].model_dump(
-                include={"name", "citation"}
-            )
-            self._hash(self._workspace / "params" / study / "published.yaml")
-        return self._studies[study]
-
-    def _published(self, key: str) -> tuple[str, str, Published]:
-        study, name = self._split(key)
-        claims = self._open(study).claims
-        require_choice(name, claims, f"claim of {study}")
-        return study, name, claims[name]
-
-    def _exhibit(self, key: str, kind: Kind | None, caption: str, pattern: str) -> Exhibit:
+    def _exhibit(
+        self, key: str, kind: Kind | None, caption: str, pattern: str, figure: Figure | None = None
+    ) -> Exhibit:
         study, name = self._split(key)
         if not re.fullmatch(r"\w+(\.\w+)*", name):
             raise InputError(f"{key!r} names a file: use letters, digits, underscores and dots.")
@@ -221,23 +147,10 @@ class Lesson(Teaching):
             caption=caption,
             notebook=self._record.notebook,
             cell=_display.current_cell(),
+            rests_on=self._trace.rests_on(figure),
         )
         self._record.exhibits[exhibit.id] = exhibit
         return exhibit
-
-    def _hash(self, path: Path) -> None:
-        inside = path.is_relative_to(self._workspace)
-        name = path.relative_to(self._workspace).as_posix() if inside else str(path)
-        self._record.input_hashes[name] = sha256(path.read_bytes())
-
-    def _write(self, files: dict[str, bytes]) -> None:
-        if self._stage:
-            write_all({self._stage / name: content for name, content in files.items()})
-
-
-def _exhibit_of(study: str, claim: str) -> str:
-    numbered = re.match(r"(\w+\.)?(table|figure)\d+", claim)
-    return f"{study}.{numbered[0]}" if numbered else ""
 
 
 def _title(exhibit: Exhibit) -> str:

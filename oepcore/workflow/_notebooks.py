@@ -59,23 +59,21 @@ def _resolve(name: str, known: list[str]) -> str:
 
 
 def assign(
-    notebooks: Sequence[Notebook], settings: Sequence[str], common: dict[str, Any]
+    notebooks: Sequence[Notebook], settings: Sequence[tuple[str, Any]], common: dict[str, Any]
 ) -> dict[str, dict[str, Any]]:
-    """Checked values for each notebook, from `common` and from `[NOTEBOOK.]KEY=VALUE` settings."""
+    """Checked values for each notebook, from `common` and from settings of `[NOTEBOOK.]KEY`."""
     values = {
         each.name: {
             k: each.parameters[k].check(v) for k, v in common.items() if k in each.parameters
         }
         for each in notebooks
     }
-    for setting in settings:
-        key, equals, text = setting.partition("=")
-        require(equals, f"--set {setting}: no value. Write --set KEY=VALUE.")
+    for key, value in settings:
         scope, _, key = key.strip().rpartition(".")
         only = _resolve(scope, list(values)) if scope else None
         targets = [each for each in notebooks if only in (None, each.name)]
         require_choice(key, (name for each in targets for name in each.parameters), "parameter")
         for each in targets:
             if key in each.parameters:
-                values[each.name][key] = each.parameters[key].check(text)
+                values[each.name][key] = each.parameters[key].check(value)
     return values

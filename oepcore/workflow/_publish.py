@@ -15,7 +15,7 @@ from oepcore._errors import InputError, require
 from oepcore._files import csv_bytes, sha256, uninterrupted, write_all
 from oepcore.workflow import _site
 from oepcore.workflow._execute import Outcome
-from oepcore.workflow._record import Claim, Exhibit, Record
+from oepcore.workflow._record import Record
 from oepcore.workflow._results import FORMAT, Results, read_results
 
 _OURS = (
@@ -85,13 +85,7 @@ def _collect(outcome: Outcome) -> tuple[Record, dict[str, bytes]]:
     left = files.pop("record.json", None)
     record = Record.model_validate_json(left) if left else Record(notebook=notebook.name)
     # A copied notebook keeps its original's name in its code; the file's name is the true one.
-    rows: list[Record | Claim | Exhibit] = [
-        record,
-        *record.claims.values(),
-        *record.exhibits.values(),
-    ]
-    for row in rows:
-        row.notebook = notebook.name
+    record.rename(notebook.name)
     record.title, record.seconds = notebook.title, round(outcome.seconds, 1)
     record.versions = _versions()
     record.input_hashes[f"notebooks/{notebook.path.name}"] = sha256(notebook.path.read_bytes())

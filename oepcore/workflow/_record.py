@@ -1,8 +1,10 @@
 """What one notebook's run contributes to the results. Stored as `records/<notebook>.json`."""
 
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, field_validator, model_validator
+
+from oepcore.audit._published import counted_as
 
 STAGE_VARIABLE = "OEPCORE_STAGE"  # names the folder in which a running notebook leaves its files
 Kind = Literal["regenerated", "substitute", "diagram", "extra"]
@@ -28,6 +30,39 @@ class Claim(_Row):
     exhibit: str
     notebook: str
     cell: int
+    basis: str = ""
+    repeat_of: str = ""
+    by_allowance: bool = False
+    share: float | None = None
+    settings: int = 0
+    lowest: float | None = None
+    highest: float | None = None
+    right_when: str = ""
+    needs: str = ""
+    rests_on: list[str] = []
+    judged_over: list[str] = []
+    turns: dict[str, str] = {}
+    settings_file: str = ""
+
+    @model_validator(mode="after")
+    def _has_a_basis(self) -> Self:
+        if not self.basis:
+            key = self.id.removeprefix(f"{self.study}.")
+            self.basis, self.repeat_of = counted_as(self.study, key, self.rule)
+        return self
+
+
+class Estimate(_Row):
+    id: str
+    study: str
+    what: str
+    published: str
+    ours: float | None = None
+    low: float | None = None
+    high: float | None = None
+    observation: str = ""  # the one that moves it most
+    without: float | None = None  # our estimate without that observation
+    note: str = ""
 
 
 class Exhibit(_Row):
@@ -39,6 +74,13 @@ class Exhibit(_Row):
     caption: str
     notebook: str
     cell: int
+    rests_on: list[str] = []
+
+
+class Finding(_Row):
+    text: str
+    notebook: str = ""
+    rests_on: list[str] = []
 
 
 class InputRow(_Row):
@@ -49,18 +91,32 @@ class InputRow(_Row):
     unit: str
     origin: str
     source: str
+    range: str = ""
+    reason: str = ""
 
 
 class Record(_Row):
-    format: Literal[1] = 1
+    format: Literal[1, 2] = 2  # format 1 knew no ranges, and not what rests on an input
     notebook: str
     title: str = ""
     parameters: dict[str, Any] = {}
     studies: dict[str, dict[str, str]] = {}
     claims: dict[str, Claim] = {}
+    estimates: dict[str, Estimate] = {}
     exhibits: dict[str, Exhibit] = {}
     inputs: dict[str, InputRow] = {}
-    findings: list[str] = []
+    findings: list[Finding] = []
     input_hashes: dict[str, str] = {}
     versions: dict[str, str] = {}
     seconds: float = 0.0
+
+    @field_validator("findings", mode="before")
+    @classmethod
+    def _from_plain_text(cls, findings: list[Any]) -> list[Any]:
+        return [{"text": each} if isinstance(each, str) else each for each in findings]
+
+    def rename(self, notebook: str) -> None:
+        """Put every row under this notebook's name."""
+        rows: list[Any] = [self, *self.claims.values(), *self.exhibits.values(), *self.findings]
+        for row in rows:
+            row.notebook = notebook

@@ -1,5 +1,6 @@
 """The main job: check the inputs, run the notebooks and publish each as it finishes."""
 
+import json
 import tempfile
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
@@ -19,8 +20,7 @@ from rich.progress import (
 from rich.text import Text
 
 from oepcore._files import uninterrupted
-from oepcore.audit._published import read_study
-from oepcore.inputs import Inputs
+from oepcore.inputs._parameters import CHANGES_VARIABLE
 from oepcore.inputs._workspace import WORKSPACE_VARIABLE
 from oepcore.methods._cores import JOBS_VARIABLE
 from oepcore.workflow._checkpoints import CHECKPOINT_VARIABLE
@@ -39,15 +39,6 @@ class _Activity(ProgressColumn):
             return Text()
 
 
-def check_params(workspace: Path) -> None:
-    """Read every parameter file, so that a slip in one is reported before any notebook starts."""
-    for path in sorted(workspace.glob("params/*/[!.]*.yaml")):
-        if path.name == "published.yaml":
-            read_study(workspace / "params", path.parent.name)
-        else:
-            Inputs(path)
-
-
 def run_notebooks(
     workspace: Path,
     notebooks: Sequence[Notebook],
@@ -56,15 +47,17 @@ def run_notebooks(
     jobs: int,
     console: Console,
     report: bool = False,
+    changes: dict[str, dict[str, Any]] | None = None,
 ) -> dict[str, Failure]:
     """Run `notebooks`, `jobs` at a time, into `out`. Returns the failures by notebook.
 
-    For a `report`, the one notebook's page is the front page.
+    For a `report`, the one notebook's page is the front page. `changes` replace inputs.
     """
     open_for_writing(out, notebooks[0].name if report else None)
     runner = Runner(
         {
             WORKSPACE_VARIABLE: str(workspace),
+            CHANGES_VARIABLE: json.dumps(changes or {}),
             JOBS_VARIABLE: str(jobs),
             CHECKPOINT_VARIABLE: str(out / "checkpoints"),
             "MPLBACKEND": "module://matplotlib_inline.backend_inline",

@@ -12,7 +12,7 @@ from pydantic import BaseModel, ValidationError
 from oepcore._errors import InputError, require
 from oepcore.workflow._record import Claim, Exhibit, InputRow, Record
 
-FORMAT = 1
+FORMAT = 2
 
 
 @dataclass(frozen=True)
@@ -37,11 +37,20 @@ class Results:
 
 
 def _frame(row: type[BaseModel], groups: Iterable[Mapping[str, BaseModel]]) -> pd.DataFrame:
-    merged = {key: each.model_dump() for group in groups for key, each in group.items()}
+    merged = {key: _cells(each) for group in groups for key, each in group.items()}
     return pd.DataFrame(list(merged.values()), columns=list(row.model_fields))
 
 
-def read_results(folder: Path) -> Results:
+def _cells(row: BaseModel) -> dict[str, Any]:
+    """A row's fields, with each list of input ids as one text."""
+    return {
+        name: " ".join(value) if isinstance(value, list | dict) else value for name, value in row
+    }
+
+
+def read_results(folder: str | Path = "build/report") -> Results:
+    """Open the run that `oep reproduce` or `reproduce` left in `folder`."""
+    folder = Path(folder)
     manifest = _read_manifest(folder)
     records = {name: _read_record(folder, name) for name in sorted(manifest["notebooks"])}
     return Results(folder, manifest, records)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: Hammond 1974
 citation: >-
   Hammond, D. E. 1974. Analysis of catchable trout fisheries management by computer simulation. MS
@@ -9,117 +9,148 @@ claims:
     source: Simulator quantification
     what: Lowest r² of daily effort on stock
     rule: unverifiable
+    basis: model
     note: The creel data were not printed. Ours is from simulated surveys with assumed noise.
+    needs: &survey the daily creel counts in Lackey and Hammond's (1973) report
   figure3.highest_r_squared:
     printed: "0.72"
     source: Simulator quantification
     what: Highest r² of daily effort on stock
     rule: unverifiable
+    basis: model
     note: The creel data were not printed. Ours is from simulated surveys with assumed noise.
+    needs: *survey
+  survey.brook:
+    printed: "10.0e-4"
+    source: Simulator quantification
+    what: Mean daily catchability of brook trout in one stocking
+    rule: unverifiable
+    basis: model
+    estimate: true
+    note: The creel data were not printed.
+    needs: *survey
+  survey.rainbow:
+    printed: "7.2e-4"
+    source: Simulator quantification
+    what: Mean daily catchability of rainbow trout in one stocking
+    rule: unverifiable
+    basis: model
+    estimate: true
+    note: The creel data were not printed.
+    needs: *survey
+  survey.brown:
+    printed: "3.7e-4"
+    source: Simulator quantification
+    what: Mean daily catchability of brown trout in one stocking
+    rule: unverifiable
+    basis: model
+    estimate: true
+    note: The creel data were not printed.
+    needs: *survey
   fixed.brook_rate:
     printed: "appreciable increase"
     source: Simulation results
-    what: "Fixed intervals: 3:2:1 brook, rainbow and brown gives a higher catch rate than 1:2:3"
+    what: "Fixed intervals: 3:2:1 brook, rainbow and brown gives a much higher catch rate than 1:2:3"
     rule: statement
-    note: On our assumed plant size and effort.
+    basis: statement
     exhibit: figure4
   fixed.brook_return:
     printed: "appreciable increase"
     source: Simulation results
-    what: "Fixed intervals: 3:2:1 gives a higher return to creel"
+    what: "Fixed intervals: 3:2:1 gives a much higher return to creel"
     rule: statement
-    note: On our assumed plant size and effort.
+    basis: statement
     exhibit: figure4
   fixed.brown_hours:
     printed: "substantial increase"
     source: Simulation results
-    what: "Fixed intervals: 1:2:3 gives more angler-hours"
+    what: "Fixed intervals: 1:2:3 gives many more angler-hours"
     rule: statement
-    note: On our assumed plant size and effort.
+    basis: statement
     exhibit: figure5
   fixed.rainbow_between:
     printed: "reduces both effects"
     source: Simulation results
     what: "Fixed intervals: mostly rainbow gives a catch rate and hours between the other two"
     rule: statement
-    note: On our assumed plant size and effort.
+    basis: statement
     exhibit: figure4
   rate.twice_the_plants:
     printed: "usually twice"
     source: Simulation results
-    what: "Catch-rate rule: 1:2:3 needs twice the plants of 3:2:1, to within 15%"
+    what: "Catch-rate rule: 1:2:3 needs twice the plants of 3:2:1"
     rule: statement
-    note: On our assumed plant size and effort.
+    basis: statement
     exhibit: figure6
   rate.brown_hours:
     printed: "substantial increase"
     source: Simulation results
-    what: "Catch-rate rule: 1:2:3 gives more angler-hours"
+    what: "Catch-rate rule: 1:2:3 gives many more angler-hours"
     rule: statement
-    note: On our assumed plant size and effort.
+    basis: statement
     exhibit: figure8
   survival.half_the_plants:
     printed: "usually half"
     source: Simulation results
-    what: "Survival rule: 1:2:3 needs half the plants of 3:2:1, to within 15%"
+    what: "Survival rule: 1:2:3 needs half the plants of 3:2:1"
     rule: statement
-    note: On our assumed plant size and effort.
+    basis: statement
     exhibit: figure9
   survival.brown_rate:
     printed: "lower"
     source: Simulation results
     what: "Survival rule: 1:2:3 gives a lower catch rate"
     rule: statement
-    note: On our assumed plant size and effort.
+    basis: statement
     exhibit: figure10
   survival.brown_return:
     printed: "lower"
     source: Simulation results
     what: "Survival rule: 1:2:3 gives a lower return to creel"
     rule: statement
-    note: On our assumed plant size and effort.
+    basis: statement
     exhibit: figure10
   survival.two_for_one:
     printed: "nearly equal"
     source: Simulation results
-    what: "Survival rule: an interval of 1:2:3 has the hours of two of 3:2:1, to within 15%"
+    what: "Survival rule: an interval of 1:2:3 has the hours of two of 3:2:1"
     rule: statement
-    note: On our assumed plant size and effort.
+    basis: statement
     exhibit: figure9
   survival.hours_constant:
     printed: "fairly constant"
     source: Simulation results
-    what: "Survival rule: the two mixes give the same hours in a season, to within 15%"
+    what: "Survival rule: the two mixes give the same hours in a season"
     rule: statement
-    note: On our assumed plant size and effort.
+    basis: statement
     exhibit: figure9
   effort.forms_alike:
     printed: "little effect"
     source: Simulation results
-    what: Constant, random and proportional effort of one mean give the same interval, to within 15%
+    what: Constant, random and proportional effort of one mean give the same interval
     rule: statement
-    note: On our assumed plant size and effort.
+    basis: statement
   effort.doubled:
     printed: "about one half"
     source: Simulation results
-    what: Doubled effort halves the interval, to within 15%
+    what: Doubled effort halves the interval
     rule: statement
-    note: On our assumed plant size and effort.
+    basis: statement
   catchability.doubled:
     printed: "about one half"
     source: Simulation results
-    what: Doubled catchability halves the interval, to within 15%
+    what: Doubled catchability halves the interval
     rule: statement
-    note: On our assumed plant size and effort.
+    basis: statement
   catchability.wider:
     printed: "no effect"
     source: Simulation results
-    what: Four times the range of daily catchability moves the interval by under 5%
+    what: Four times the range of daily catchability leaves the interval unchanged
     rule: statement
-    note: On our assumed plant size and effort.
+    basis: statement
   plants.small_and_often:
     printed: "more uniform"
     source: Discussion
     what: A third of the fish three times as often gives a steadier daily catch
     rule: statement
-    note: On our assumed plant size and effort.
+    basis: statement

@@ -481,6 +481,110 @@ claims:
     note: On our assumed variance.
     exhibit: failure.table4
 
+  # Gatto, Rinaldi & Walters: fleet dynamics
+  fleet.figure3.unique:
+    printed: "one productive equilibrium"
+    source: Fleet, section 3
+    what: The isoclines cross once, in every random fishery
+    rule: statement
+  fleet.figure4.saddle:
+    printed: "the origin is a saddle"
+    source: Fleet, section 3
+    what: The eigenvalues at the origin are s and exp(a), in every random fishery
+    rule: statement
+    note: The second eigenvector is (icT, exp(a) - s); in our copy it has lost its fraction bar.
+  fleet.jacobian:
+    printed: "matrix F"
+    source: Fleet, section 3
+    what: The printed Jacobian equals finite differences of the model, in every random fishery
+    rule: statement
+    exhibit: fleet.figure3
+  fleet.stable:
+    printed: "stable if cBT < 1"
+    source: Fleet, Appendix 1
+    what: The productive equilibrium is stable in every random fishery with cBT below 1
+    rule: statement
+    exhibit: fleet.figure5
+  fleet.figure5.shapes:
+    printed: "A monotone, B oscillating"
+    source: Fleet, Figure 5
+    what: The fleet overshoots with cT = 3.5e-3 and not with 1.5e-3
+    rule: unverifiable
+    note: s, i, a and the stock were not printed, and the result depends on them.
+  fleet.figure8.stock:
+    printed: "property a"
+    source: Fleet, section 4
+    what: The stock falls with cT and rises with (1 - s)/i if a < 1, and is dome-shaped in both if a > 1
+    rule: statement
+  fleet.figure8.boats:
+    printed: "property b"
+    source: Fleet, section 4
+    what: The fleet falls with (1 - s)/i and is dome-shaped in cT
+    rule: statement
+  fleet.figure8.catch:
+    printed: "dome-shaped catch"
+    source: Fleet, section 4
+    what: The catch is dome-shaped in (1 - s)/i and in cT
+    rule: statement
+  fleet.figure9.rises:
+    printed: "property c"
+    source: Fleet, section 4
+    what: Catch per boat rises with (1 - s)/i
+    rule: statement
+  fleet.figure10.dome:
+    printed: "property d"
+    source: Fleet, section 4
+    what: Catch per boat is dome-shaped in cT
+    rule: statement
+  fleet.figure10.disinvestment:
+    printed: "initial disinvestment"
+    source: Fleet, section 4
+    what: On the way to the twin equilibrium with a shorter season, the fleet first shrinks by over a tenth
+    rule: statement
+    note: On our assumed fishery.
+  fleet.figure11.attracts:
+    printed: "a region of attraction"
+    source: Fleet, Appendix 2
+    what: Paths from inside and outside end in the region and never leave it, in every random fishery
+    rule: statement
+  fleet.lag_smoother:
+    printed: "smoother with lagged investment"
+    source: Fleet, section 2
+    what: At the same equilibrium, lagged investment lessens the fleet's changes from year to year
+    rule: statement
+    note: On our assumed fishery.
+    exhibit: fleet.figure5
+  fleet.figure12.fits:
+    printed: "one-year forecasts reasonably good"
+    source: Fleet, section 5
+    what: For five real fisheries, one-year forecasts are fair and simulated ones drift
+    rule: unverifiable
+    note: The five series were not printed.
+
+  # Walters: the overview, and foreclosure of options
+  overview.table2.promising:
+    printed: "three promising options"
+    source: Overview, level III
+    what: Open entry with tax-insurance, territories and the trap each win under some weights
+    rule: statement
+    note: On Table 2's five ratings alone, which leave out the insurance itself.
+  overview.harshest:
+    printed: "fixed escapement is harshest"
+    source: Overview, level V
+    what: Maximum yield gives both the highest mean catch and the most variable, of our four strategies
+    rule: statement
+  foreclosure.figure1.price:
+    printed: "price expands the region"
+    source: Foreclosure, eq. 2
+    what: A higher price enlarges the feasible region
+    rule: statement
+    note: The inequality before eq. 1 omits the price; eq. 1 has it.
+  foreclosure.figure1.depreciation:
+    printed: "depreciation contracts it"
+    source: Foreclosure, eq. 2
+    what: A higher depreciation rate shrinks the feasible region
+    rule: statement
+
   # Walters & Buckingham: in-season control
   in_season.forecast_sd:
     printed: "0.469"
@@ -594,116 +698,12 @@ claims:
     what: Weekly rates vary less than those observed under the intuitive system
     rule: unverifiable
     note: The observed rates were only drawn.
-
-  # Gatto, Rinaldi & Walters: fleet dynamics
-  fleet.figure3.unique:
-    printed: "one productive equilibrium"
-    source: Fleet, section 3
-    what: The isoclines cross once, in every random fishery
-    rule: statement
-  fleet.figure4.saddle:
-    printed: "the origin is a saddle"
-    source: Fleet, section 3
-    what: The eigenvalues at the origin are s and exp(a), in every random fishery
-    rule: statement
-    note: The second eigenvector is (icT, exp(a) - s); in our copy it has lost its fraction bar.
-  fleet.jacobian:
-    printed: "matrix F"
-    source: Fleet, section 3
-    what: The printed Jacobian equals finite differences of the model, in every random fishery
-    rule: statement
-    exhibit: fleet.figure3
-  fleet.stable:
-    printed: "stable if cBT < 1"
-    source: Fleet, Appendix 1
-    what: The productive equilibrium is stable in every random fishery with cBT below 1
-    rule: statement
-    exhibit: fleet.figure5
-  fleet.figure5.shapes:
-    printed: "A monotone, B oscillating"
-    source: Fleet, Figure 5
-    what: The fleet overshoots with cT = 3.5e-3 and not with 1.5e-3
-    rule: unverifiable
-    note: s, i, a and the stock were not printed, and the result depends on them.
-  fleet.figure8.stock:
-    printed: "property a"
-    source: Fleet, section 4
-    what: The stock falls with cT and rises with (1 - s)/i if a < 1, and is dome-shaped in both if a > 1
-    rule: statement
-  fleet.figure8.boats:
-    printed: "property b"
-    source: Fleet, section 4
-    what: The fleet falls with (1 - s)/i and is dome-shaped in cT
-    rule: statement
-  fleet.figure8.catch:
-    printed: "dome-shaped catch"
-    source: Fleet, section 4
-    what: The catch is dome-shaped in (1 - s)/i and in cT
-    rule: statement
-  fleet.figure9.rises:
-    printed: "property c"
-    source: Fleet, section 4
-    what: Catch per boat rises with (1 - s)/i
-    rule: statement
-  fleet.figure10.dome:
-    printed: "property d"
-    source: Fleet, section 4
-    what: Catch per boat is dome-shaped in cT
-    rule: statement
-  fleet.figure10.disinvestment:
-    printed: "initial disinvestment"
-    source: Fleet, section 4
-    what: On the way to the twin equilibrium with a shorter season, the fleet first shrinks by over a tenth
-    rule: statement
-    note: On our assumed fishery.
-  fleet.figure11.attracts:
-    printed: "a region of attraction"
-    source: Fleet, Appendix 2
-    what: Paths from inside and outside end in the region and never leave it, in every random fishery
-    rule: statement
-  fleet.lag_smoother:
-    printed: "smoother with lagged investment"
-    source: Fleet, section 2
-    what: At the same equilibrium, lagged investment lessens the fleet's changes from year to year
-    rule: statement
-    note: On our assumed fishery.
-    exhibit: fleet.figure5
-  fleet.figure12.fits:
-    printed: "one-year forecasts reasonably good"
-    source: Fleet, section 5
-    what: For five real fisheries, one-year forecasts are fair and simulated ones drift
-    rule: unverifiable
-    note: The five series were not printed.
-
-  # Walters: the overview, and foreclosure of options
-  overview.table2.promising:
-    printed: "three promising options"
-    source: Overview, level III
-    what: Open entry with tax-insurance, territories and the trap each win under some weights
-    rule: statement
-    note: On Table 2's five ratings alone, which leave out the insurance itself.
   overview.dams:
     printed: "few dams seriously affect salmon"
     source: Overview, level I
     what: Under half of the dam sites cut the mean catch by a tenth or more
     rule: statement
     note: On our reconstruction.
-  overview.harshest:
-    printed: "fixed escapement is harshest"
-    source: Overview, level V
-    what: Maximum yield gives both the highest mean catch and the most variable, of our four strategies
-    rule: statement
-  foreclosure.figure1.price:
-    printed: "price expands the region"
-    source: Foreclosure, eq. 2
-    what: A higher price enlarges the feasible region
-    rule: statement
-    note: The inequality before eq. 1 omits the price; eq. 1 has it.
-  foreclosure.figure1.depreciation:
-    printed: "depreciation contracts it"
-    source: Foreclosure, eq. 2
-    what: A higher depreciation rate shrinks the feasible region
-    rule: statement
 
   # Peterman: the desk-top optimiser
   desk_top.figure1.flat:

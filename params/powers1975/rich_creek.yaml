@@ -10,6 +10,15 @@ inputs:
     file: ecosystems/calibrated.yaml
     origin: calibrated
     source: The deck times the first row of `factors`
+    alternatives:
+      deck 1: ecosystems/calibrated.yaml
+      deck 2: ecosystems/rival_2.yaml
+      deck 3: ecosystems/rival_3.yaml
+      deck 4: ecosystems/rival_4.yaml
+      deck 5: ecosystems/rival_5.yaml
+      deck 6: ecosystems/rival_6.yaml
+      deck 7: ecosystems/rival_7.yaml
+    reason: The rival decks, whose misfit to the 17 targets is within a quarter of the best.
   plausible:
     file: ecosystems/plausible.yaml
     origin: assumed

@@ -1,14 +1,15 @@
 """The whole ecosystem: its checks, and copies of it with other values."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from fnmatch import fnmatchcase
 from typing import Annotated, Any, Literal, Self
 
 import pandas as pd
 from pydantic import Field, model_validator
 
-from oepcore._errors import InputError, suggest
+from oepcore._errors import suggest
+from oepcore._nested import edit, times
 from oepcore._schema import Buildable, Positive, Share, validate
 from oepcore.models.stream import _spec
 from oepcore.models.stream._corrections import Corrections
@@ -78,7 +79,7 @@ class Ecosystem(Buildable):
         if self.uncertain:
             data = self.model_dump()
             for path in self.uncertain:
-                _edit(data, path, lambda value: value)
+                edit(data, path, lambda value: value)
         return self
 
     def _find(self, target: str, place: str = "") -> tuple[str, int | None]:
@@ -108,7 +109,7 @@ class Ecosystem(Buildable):
         """A copy with these inputs, as in `{"anglers.population": 15_000, "corrections": "all"}`."""
         data = self.model_dump()
         for path, value in values.items():
-            _edit(data, path, lambda _, new=value: new)  # type: ignore[misc]
+            edit(data, path, lambda _, new=value: new)  # type: ignore[misc]
         return self.from_dict(data)
 
     def scaled(self, factors: Mapping[str, float]) -> Self:
@@ -116,7 +117,7 @@ class Ecosystem(Buildable):
         data = self.model_dump()
         for path, factor in factors.items():
             top = 1.0 if _CHANCES.search(path) else float("inf")
-            _edit(data, path, lambda value, f=factor, t=top: _times(value, f, t))  # type: ignore[misc]
+            edit(data, path, lambda value, f=factor, t=top: times(value, f, t))  # type: ignore[misc]
         return self.from_dict(data)
 
     def inputs(self) -> pd.DataFrame:
@@ -137,37 +138,6 @@ class Ecosystem(Buildable):
 _CHANCES = re.compile(
     r"diet|bites|months|ground|cover|licensed|fishing|hooked|landed|retention|efficiency"
 )
-
-
-def _times(value: Any, factor: float, top: float) -> Any:
-    if isinstance(value, dict):
-        return {key: _times(each, factor, top) for key, each in value.items()}
-    if isinstance(value, list | tuple):
-        return [_times(each, factor, top) for each in value]
-    if not isinstance(value, int | float):
-        raise InputError(f"{value!r} is not a number, so it cannot be scaled.")
-    return min(value * factor, top)
-
-
-def _edit(data: dict[str, Any], path: str, change: Callable[[Any], Any]) -> None:
-    """Apply `change` to everything that `path` matches. A list's items are named 0, 1, …"""
-    nodes: list[Any] = [data]
-    parts = path.split(".")
-    for depth, part in enumerate(parts, 1):
-        places = [
-            (node, key)
-            for node in nodes
-            if isinstance(node, dict | list)
-            for key in (node if isinstance(node, dict) else range(len(node)))
-            if str(key) == part or ("*" in part and fnmatchcase(str(key), part))
-        ]
-        if not places:
-            known = [str(key) for node in nodes if isinstance(node, dict) for key in node]
-            raise InputError(f"No input {path!r}: {part!r} is unknown. {suggest(part, known)}")
-        for node, key in places:
-            value = list(node[key]) if isinstance(node[key], tuple) else node[key]
-            node[key] = change(value) if depth == len(parts) else value
-        nodes = [node[key] for node, key in places]
 
 
 def _leaves(data: Mapping[Any, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:

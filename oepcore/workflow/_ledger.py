@@ -1,0 +1,307 @@
+"""The part of a lesson that sets our results beside the printed ones."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from numpy.typing import ArrayLike
+
+from oepcore._errors import require, require_choice
+from oepcore._files import csv_bytes, sha256, write_all
+from oepcore.audit import Evidence, Sweep
+from oepcore.audit._published import Published, Study, full_id, read_study
+from oepcore.audit._standing import Standing, best_settings, describe, standing
+from oepcore.audit._sweep import Compute, run_sweep
+from oepcore.audit._verdicts import Judgement, judge
+from oepcore.inputs import Inputs
+from oepcore.workflow import _display
+from oepcore.workflow._record import Claim, Estimate, Record
+from oepcore.workflow._trace import Trace
+
+NOT_VARIED = "It was not judged over the plausible values of"
+
+
+class Ledger:
+    _study: str
+    _studies: dict[str, Study]
+    _workspace: Path
+    _stage: Path | None  # set in a batch run
+    _record: Record
+    _trace: Trace
+    _files: dict[str, Inputs]  # the parameter files read, by "study.topic"
+
+    def check(
+        self,
+        key: str,
+        recomputed: ArrayLike | Evidence | None = None,
+        *,
+        holds: bool | np.bool_ | None = None,
+        input_rounding: float = 0.0,
+        note: str = "",
+        cause: str = "",
+        regardless_of: Sequence[str] = (),
+    ) -> None:
+        """Enter our value for a printed one in the ledger.
+
+        A result that rests on an input with a plausible range gets no firm verdict here. Use
+        `check_over` for it.
+
+        Parameters
+        ----------
+        key : the claim, in `published.yaml`.
+        recomputed : our value; the replicates under the rule `sampling`; a stand-in's, if any,
+            under `unverifiable`; or for a statement, the result of a function in `audit.words`.
+        holds : whether a statement is true, where it has no noise and no word of degree.
+        input_rounding : what the rounding of printed inputs explains; see `rounding_effect`.
+        note, cause : added to the ledger's note; `cause` only if the verdict is `differs`.
+        regardless_of : inputs that the code reads on its way, but that cannot move this result.
+        """
+        result = judge(
+            self._published(key)[2],
+            recomputed,
+            holds=None if holds is None else bool(holds),
+            input_rounding=input_rounding,
+        )
+        self._enter(key, result, Standing(result.verdict), note, cause, regardless_of)
+
+    def check_over(
+        self,
+        compute: Compute,
+        *,
+        settings: int = 40,
+        also: Sequence[dict[str, Any]] = (),
+        notes: Mapping[str, str] | None = None,
+        causes: Mapping[str, str] | None = None,
+        regardless_of: Sequence[str] = (),
+    ) -> Sweep:
+        """Judge claims over the plausible values of the inputs that they rest on.
+
+        Parameters
+        ----------
+        compute : a function of one setting, which it reads like the result of `inputs`. It returns
+            our result for each claim, by key, in any form that `check` takes. It leaves out a claim
+            that has no meaning at that setting. Every input with a range that it reads is varied.
+        settings : how many settings to spread over those ranges. The ends of each range are tried
+            too. With few enough alternatives, every combination is tried once.
+        also : settings known to favour the author, as `{"plant": 800}`. They can prevent the verdict
+            `differs`, but do not count towards the share that holds.
+        notes, causes, regardless_of : as in `check`; the first two by key.
+
+        Returns
+        -------
+        The settings tried and their results, which are also saved under `settings/`.
+        """
+        require(settings >= 20, "A share of 95% needs at least 20 settings.")
+        sweep = run_sweep(
+            compute,
+            list(self._files.values()),
+            lambda key: self._published(key)[2],
+            settings,
+            also,
+            _display.progress("Plausible settings"),
+        )
+        notes, causes = notes or {}, causes or {}
+        for key in [*notes, *causes]:
+            self._published(key)
+        file = ""
+        if sweep.dials and sweep.claims:
+            name = re.sub(r"\W+", "_", full_id(self._study, sweep.claims[0]))
+            file = f"settings/{name}.csv"
+            self._write({file: csv_bytes(sweep.to_df())})
+        varied = [self._input_id(dial.input) for dial in sweep.dials.values()]
+        for key in sweep.claims:
+            ours = sweep.trials[0].results.get(key, Judgement("unverifiable", None))
+            overall = Standing(ours.verdict)
+            if sweep.dials:
+                overall = standing(sweep, key, self._published(key)[2])
+            texts = notes.get(key, ""), causes.get(key, "")
+            self._enter(key, ours, overall, *texts, regardless_of, varied, file)
+        return sweep
+
+    def together(self, sweep: Sweep, *prefixes: str) -> str:
+        """Show where the most of a sweep's claims are true at once, and return that as a sentence.
+
+        Where all are, that is our best estimate of the inputs that were never printed. `prefixes`
+        keeps only the claims whose keys begin with one of them.
+        """
+        keys = [key for key in sweep.claims if key.startswith(prefixes or "")]
+        require(keys and sweep.dials, "No such claims were judged over a range.")
+        best, table = best_settings(sweep, keys)
+        nearest = min(best, key=lambda trial: len(trial.positions))
+        left = [f"`{key}`" for key in keys if nearest.outcome(key) != "holds"]
+        held = f"At most {len(keys) - len(left)} of the" if left else "All"
+        tried = len({repr(trial.positions) for trial in sweep.trials})
+        sentence = (
+            f"{held} {len(keys)} claims hold together, at {len(best)} of the {tried} settings "
+            f"tried: for example, {describe(sweep, nearest)}.".replace("*", "\\*")
+        )
+        if left:
+            sentence += f" That leaves out {', '.join(left)}."
+        _display.show_table(table, "Where the claims hold together")
+        return sentence
+
+    def estimate(
+        self,
+        key: str,
+        ours: float,
+        interval: Sequence[float],
+        without: Mapping[Any, float] | pd.Series,
+        *,
+        note: str = "",
+    ) -> None:
+        """Enter our own estimate of a parameter that the study estimated.
+
+        Parameters
+        ----------
+        key : a claim that is marked `estimate: true`.
+        ours, interval : our estimate, and its 95% interval.
+        without : by observation, our estimate when that one is left out.
+        note : how the interval was made, or what else a reader should know.
+        """
+        study, name, claim = self._published(key)
+        require(claim.estimate, f"{key} is not marked `estimate: true` in published.yaml.")
+        refits = pd.Series(without, dtype=float)
+        observation = (refits - ours).abs().idxmax()
+        low, high = interval
+        self._record.estimates[f"{study}.{name}"] = Estimate(
+            id=f"{study}.{name}",
+            study=study,
+            what=claim.what,
+            published=claim.printed,
+            ours=ours,
+            low=low,
+            high=high,
+            observation=str(observation),
+            without=refits[observation],
+            note=note,
+        )
+
+    def compare(self, *prefixes: str) -> None:
+        """Show the ledger's rows whose keys begin with any of `prefixes`, or this cell's rows."""
+        starts = tuple(full_id(self._study, prefix) for prefix in prefixes)
+        cell = _display.current_cell()
+        rows = [
+            claim.model_dump()
+            for claim in self._record.claims.values()
+            if (claim.id.startswith(starts) if starts else claim.cell == cell)
+        ]
+        columns = ["source", "what", "published", "recomputed", "verdict", "note"]
+        _display.show_table(pd.DataFrame(rows, columns=columns), "Comparison with print")
+
+    def mark(self, ax: Axes, key: str, *, x: Any = None, y: Any = None, **style: Any) -> None:
+        """Draw a printed value as a cross, at the given `x` or the given `y`."""
+        value = self._published(key)[2].value
+        if value is None or (x is None) == (y is None):
+            raise ValueError("Give one of x and y, and a claim that is a number.")
+        labelled = "as printed" in ax.get_legend_handles_labels()[1]
+        base = {"color": "black", "marker": "x", "markersize": 7, "markeredgewidth": 1.5}
+        options: dict[str, Any] = {"label": None if labelled else "as printed", **base, **style}
+        point = ([value], [y]) if x is None else ([x], [value])
+        ax.plot(*point, ls="", zorder=5, **options)
+
+    def _enter(
+        self,
+        key: str,
+        ours: Judgement,
+        overall: Standing,
+        note: str,
+        cause: str,
+        regardless_of: Sequence[str],
+        varied: Sequence[str] = (),
+        settings_file: str = "",
+    ) -> None:
+        study, name, claim = self._published(key)
+        ignored = {self._input_id(each) for each in regardless_of}
+        rests_on = sorted({*self._trace.rests_on(), *varied} - ignored)
+        unvaried = [
+            each.rpartition(".")[2]
+            for each in rests_on
+            if self._record.inputs[each].range and each not in varied
+        ]
+        if unvaried and claim.rule != "calibrated":
+            warning = f"{overall.note} {NOT_VARIED} {', '.join(unvaried)}."
+            overall = replace(overall, verdict="unverifiable", note=warning)
+        differs = overall.verdict == "differs"
+        # The size of a miss on our own inputs would mislead where other inputs have none.
+        lead = ours.note if overall.verdict == ours.verdict or claim.value is None else ""
+        needs = claim.needs if overall.verdict == "unverifiable" else ""
+        settle = f"It would take {needs} to settle it." if needs else ""
+        texts = (lead, overall.note, cause if differs else "", note, claim.note, settle)
+        row = Claim(
+            **claim.model_dump(include={"source", "what", "rule"}),
+            id=f"{study}.{name}",
+            study=study,
+            published=claim.printed,
+            recomputed=ours.recomputed,
+            verdict=overall.verdict,
+            note=" ".join(" ".join(texts).split()),
+            tolerance=ours.tolerance,
+            low=ours.low,
+            high=ours.high,
+            exhibit=f"{study}.{claim.exhibit}" if claim.exhibit else _exhibit_of(study, name),
+            notebook=self._record.notebook,
+            cell=_display.current_cell(),
+            basis=claim.basis or "",
+            repeat_of=full_id(study, claim.repeat_of) if claim.repeat_of else "",
+            by_allowance=ours.by_allowance and overall.verdict == "reproduced",
+            share=overall.share,
+            settings=overall.settings,
+            lowest=overall.lowest,
+            highest=overall.highest,
+            right_when=overall.right_when,
+            needs=needs,
+            rests_on=rests_on,
+            judged_over=sorted(set(varied) - ignored),
+            turns={self._input_id(each): text for each, text in overall.turns.items()},
+            settings_file=settings_file,
+        )
+        self._record.claims[row.id] = row
+        if claim.estimate and row.id not in self._record.estimates:
+            known = row.model_dump(include={"id", "study", "what", "published"})
+            self._record.estimates[row.id] = Estimate(
+                **known, note=f"{claim.note} {settle}".strip()
+            )
+
+    def _input_id(self, name: str) -> str:
+        known = {each: f"{key}.{each}" for key, file in self._files.items() for each in file}
+        require_choice(name, known, "input")
+        return known[name]
+
+    def _split(self, key: str) -> tuple[str, str]:
+        study, _, name = key.rpartition(":")
+        return study or self._study, name
+
+    def _open(self, study: str) -> Study:
+        if study not in self._studies:
+            self._studies[study] = read_study(self._workspace / "params", study)
+            self._record.studies[study] = self._studies[study].model_dump(
+                include={"name", "citation"}
+            )
+            self._hash(self._workspace / "params" / study / "published.yaml")
+        return self._studies[study]
+
+    def _published(self, key: str) -> tuple[str, str, Published]:
+        study, name = self._split(key)
+        claims = self._open(study).claims
+        if name not in claims:
+            require_choice(name, claims, f"claim of {study}")
+        return study, name, claims[name]
+
+    def _hash(self, path: Path) -> None:
+        inside = path.is_relative_to(self._workspace)
+        name = path.relative_to(self._workspace).as_posix() if inside else str(path)
+        self._record.input_hashes[name] = sha256(path.read_bytes())
+
+    def _write(self, files: dict[str, bytes]) -> None:
+        if self._stage:
+            write_all({self._stage / name: content for name, content in files.items()})
+
+
+def _exhibit_of(study: str, claim: str) -> str:
+    numbered = re.match(r"(\w+\.)?(table|figure)\d+", claim)
+    return f"{study}.{numbered[0]}" if numbered else ""

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 inputs:
   channel_size: {value: 0.0016, unit: million spawners, origin: printed, source: "Desk-top optimiser, case study"}
   years: {value: 25, origin: printed, source: "Desk-top optimiser, case study"}
@@ -18,6 +18,8 @@ inputs:
       sockeye_channels: [0, 40, 80, 120, 160, 200]
     origin: assumed
     source: The 36 points were not printed. These span the levels that the text names.
+    factor: [0.8, 1.25]
+    reason: The maps must reach 2 million pink and pass 100 channels, and need go little further.
   river:
     value:
       regions:
@@ -32,6 +34,14 @@ inputs:
       escapement: {sockeye: 0.8, pink: 1.0}
     origin: assumed
     source: Eleven regions, as Peterman says. Their names, links and effects are invented.
+    parts:
+      "*_effect": {factor: [0.5, 2.0]}
+      ocean_sd: {range: [0.0, 0.5]}
+      escapement.sockeye: {range: [0.6, 1.0]}
+    reason: >-
+      Flows may matter half or twice as much. Peterman's ocean was either constant or random, and Walters'
+      sockeye vary by 0.5 in all. The sockeye goal lies around Walters' best escapement. No range can stand
+      for another map of the river.
   species:
     value:
       sockeye: {ages: {3: 0.03, 4: 0.47, 5: 0.45, 6: 0.05}, smolt_age: 2, recreational: 0.005, indigenous: 0.08}
@@ -39,6 +49,9 @@ inputs:
       chinook: {ages: {3: 0.1, 4: 0.4, 5: 0.4, 6: 0.1}, smolt_age: 2, recreational: 0.12, indigenous: 0.1}
     origin: assumed
     source: Pink return at 2 and the others mostly at 4 or 5, as Peterman says. The rest is invented.
+    parts:
+      "*.indigenous": {factor: [0.5, 2.0]}
+    reason: No rate was printed, so the river fishery may take half or twice as much.
   stocks:
     value:
       great lake early: {species: sockeye, region: great lake, productivity: 1.2, replacement: 0.35, day: 193, sd: 10}
@@ -59,6 +72,13 @@ inputs:
     source: >-
       Thirteen stocks, as Peterman says. They are invented, to add up to the unfished sizes and about the
       productivities of the sockeye and pink papers.
+    parts:
+      "*.productivity": {factor: [0.75, 1.33]}
+      "*.replacement": {factor: [0.67, 1.5]}
+      "*pink.day": {factor: [0.97, 1.03]}
+    reason: >-
+      Peterman's model was built apart from those papers, so its totals may differ by a third or a half. The
+      pink may come a week earlier or later, which sets the overlap that links his two policies.
   gears:
     value:
       gill net: {share: 0.7, power: {sockeye: 1.0, pink: 0.8, chinook: 0.6}}
@@ -66,25 +86,43 @@ inputs:
       troll: {share: 0.2, power: {sockeye: 0.4, pink: 0.5, chinook: 1.2}}
     origin: assumed
     source: Three kinds of boat, as Peterman says. Together they have the season's catchability.
+    parts:
+      "*.power": {factor: [0.67, 1.5]}
+    reason: The printed catchability is a rough one, and is for gill nets alone.
   recruits_per_spawner:
     value: {channel: 6, hatchery: 12, incubation box: 8}
     origin: assumed
     source: The three kinds of enhancement are Peterman's; their yields are invented
+    factor: [0.5, 2.0]
+    reason: From a channel that does little better than a wild stream to one that does several times as well.
   other_sizes:
     value: {hatchery: 0.002, incubation box: 0.0002}
     unit: million spawners
     origin: assumed
     source: Invented
+    factor: [0.5, 2.0]
+    reason: No size was printed. We compare facilities at equal room, so the size of one unit moves no result.
   dam:
     value: {from_year: 2, building_years: 4, passage: 0.5, winter_flow: 1, spring_flow: -2, silt: 0.5}
     origin: assumed
     source: The overview names these effects without numbers
+    parts:
+      passage: {range: [0.1, 0.95]}
+      "*_flow": {factor: [0.25, 1.5]}
+      silt: {range: [0.1, 1.0]}
+    reason: >-
+      The overview's options include fishways and ways of operating a dam. These run from a near barrier that
+      stores the flood to a low dam with a good fishway.
   least_indigenous_harvest:
     value: 0.06
     unit: millions
     origin: assumed
     source: An example of a limit. Peterman's 200 is on a scale that we cannot recover.
+    range: [0.03, 0.09]
+    reason: A manager's choice, so we allow half as much again either way.
   misses:
     value: {pink_escapement: 0.3, sockeye_channels: 20}
     origin: assumed
     source: Standard deviations, to show the cost of missing a policy
+    factor: [0.5, 2.0]
+    reason: Peterman gives no size for a miss.

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 inputs:
   ratings:
     value:
@@ -16,11 +16,20 @@ inputs:
     origin: printed
     source: Overview, Table 2
   ranks:
-    value:
+    value: &even_ranks
       {none: 0, very low: 0.5, low: 1, low-medium: 1.5, medium-low: 1.5, medium: 2, medium-high: 2.5,
        high: 3, very high: 4, highest: 4, loss: 0, neutral: 2, gain: 4}
     origin: assumed
     source: The ratings are words. We keep their order, and test other spacings.
+    alternatives:
+      even: *even_ranks
+      low ranks far apart:
+        {none: 0, very low: 1.41, low: 2, low-medium: 2.45, medium-low: 2.45, medium: 2.83,
+         medium-high: 3.16, high: 3.46, very high: 4, highest: 4, loss: 0, neutral: 2.83, gain: 4}
+      high ranks far apart:
+        {none: 0, very low: 0.06, low: 0.25, low-medium: 0.56, medium-low: 0.56, medium: 1,
+         medium-high: 1.56, high: 2.25, very high: 4, highest: 4, loss: 0, neutral: 1, gain: 4}
+    reason: Words give only an order. The other spacings are the square root and the square, scaled to 4.
   whaling:
     value:
       {growth: 0.08, capacity: 400000, catchability: 0.001, price: 10000, search_cost: 6.4e10,
@@ -28,3 +37,26 @@ inputs:
     unit: whales, boats and dollars a year
     origin: assumed
     source: Figure 1 of the foreclosure paper is a sketch
+    parts:
+      growth: {range: [0.04, 0.16], log: true}
+      capacity: {range: [250000, 800000], log: true}
+      catchability: {range: [0.0005, 0.002], log: true}
+      price: {range: [5000, 20000], log: true}
+      search_cost: {range: [3.2e10, 1.28e11], log: true}
+      depreciation: {range: [150000, 600000], log: true}
+      threshold: {range: [15000, 60000], log: true}
+    reason: >-
+      The sketch has no scale, so each runs from half to double ours. The capacity stays above the
+      stock at which a trip pays, as it is in the sketch.
+  income_distribution:
+    value: normal
+    origin: assumed
+    source: The overview does not say which of the sockeye paper's distributions of α it has in mind
+    alternatives: [normal, natural, pessimistic, optimistic]
+    reason: These are the four that the sockeye paper uses.
+  rival_rate:
+    value: 0.45
+    origin: assumed
+    source: The constant harvest rate that we set beside fixed escapement. The overview names no rivals.
+    range: [0.3, 0.6]
+    reason: From a cautious rate to one above the best for the sockeye paper's mean α.

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 inputs:
   deck:
     file: ecosystems/deck.json
@@ -23,6 +23,21 @@ inputs:
     file: ecosystems/plausible.yaml
     origin: assumed
     source: Our invention, for the corrected model
+    parts:
+      anglers.fishing: {factor: [0.7, 1.5]}
+      groups.*.density: {factor: [0.6, 1.8]}
+      gear.hooked: {factor: [0.5, 1.75]}
+      food.*.weight: {factor: [0.9, 1.1]}
+      groups.*.mortality: {factor: [0.5, 1.5]}
+      groups.*.spawning.ground: {factor: [0.5, 2.0]}
+      groups.*.bites.seine: {factor: [0.5, 1.25]}
+      groups.*.speed.rate: {factor: [0.5, 2.0]}
+      cover: {factor: [0.5, 2.0]}
+      temperature.rise: {factor: [0.9, 1.1]}
+    reason: >-
+      The anglers, stocks, catchability and food follow the stream's own `uncertain` block. Deaths,
+      spawning, seining, speed and cover are guesses, good to about a factor of two, and a chance cannot
+      pass 1. Summer may be 2 °C warmer or cooler, as in Powers' own trials.
   table8: {file: policies/table8.csv, origin: printed, source: "Table 8, with one scanning error mended"}
   table12: {file: policies/table12.csv, origin: printed, source: "Table 12, with eight scanning errors mended"}
   table13: {file: policies/table13.csv, origin: printed, source: "Table 13, with four scanning errors mended"}
@@ -31,6 +46,14 @@ inputs:
     file: policies/like_1973.csv
     origin: assumed
     source: The 1973 decisions were not printed. Spring plantings, and one seine from mid-May to mid-September.
+    alternatives:
+      spring plantings: policies/like_1973.csv
+      late-winter plantings: policies/like_1973_early.csv
+      the whole budget: policies/like_1973_generous.csv
+    reason: >-
+      The text has the state stocking in late winter, while Appendix II shows good catches into June. The
+      budget of $6,960 may be what was then spent. The two other policies also keep to the legal seine
+      of 1.83 m.
   targets:
     value:
       table8: {utility: 7.668, diversity: 494300, commercial_catch: 5701, angler_days: 6843}
@@ -44,6 +67,12 @@ inputs:
     value: {utility: 0.03, diversity: 0.08, commercial_catch: 0.02, angler_days: 0.02}
     origin: assumed
     source: The relative errors that count alike in the misfit. They set no verdict.
+    parts:
+      utility: {factor: [0.5, 2.0]}
+      diversity: {factor: [0.5, 2.0]}
+      commercial_catch: {factor: [0.5, 2.0]}
+      angler_days: {factor: [0.5, 2.0]}
+    reason: Any criterion could count half or twice as much. New decks follow only with `recalibrate`.
   knobs:
     value:
       trout anglers: [anglers.fishing.trout]
@@ -63,12 +92,17 @@ inputs:
       bass on fry: [groups.bass.diet.*age 0]
       trout feeding: [groups.trout.diet]
       size range: [preferences.*.gram_range]
-    origin: assumed
-    source: The unprinted inputs that the calibration may multiply or divide by up to 10
+    origin: calibrated
+    source: >-
+      What each column of `factors` multiplies: the unprinted inputs that the calibration may multiply or
+      divide by up to 10. The rival decks show how little the targets fix them.
   search:
     value: {evaluations: 4000, scatter: [0, 0.6, 0.6, 0.6, 0.6, 0.6, 0.6, 0.6]}
     origin: assumed
     source: One start at the deck and seven far from it, with the seeds 0 to 7
+    parts:
+      evaluations: {range: [2000, 8000]}
+    reason: Half to twice our effort. It is read only with `recalibrate`.
   factors:
     file: calibration_factors.csv
     origin: calibrated
@@ -82,6 +116,43 @@ inputs:
     unit: decision number, with the sign of its 1% change
     origin: printed
     source: Table 9
+  table9_cells:
+    file: table9.csv
+    origin: printed
+    source: Table 9. Used only to set its changes beside ours.
+  table9_rounding:
+    value: {utility: 0.001, diversity: 100, commercial_catch: 1, angler_days: 1}
+    origin: printed
+    source: The last digit of each column of Table 9
+  midseason:
+    value: &mid_may_to_mid_july [10, 13]
+    unit: first and last stage
+    origin: assumed
+    source: The text sets summer against the start and end of the fishing season, and gives no dates.
+    alternatives:
+      mid-May to mid-July: *mid_may_to_mid_july
+      May to July: [9, 14]
+      June and July: [11, 14]
+    reason: >-
+      He calls the crowded time late spring and summer, and his anglers peak in late June. His season
+      ends on day 240, so what he calls late summer and fall can begin no later than August.
+  stage_day:
+    value: &whole_stages {first: 0, last: 1}
+    unit: share of the first and of the last stage with anglers that has passed
+    origin: assumed
+    source: Figure 7 is lost, and the text does not say on which day of a stage it drew that stage.
+    alternatives:
+      whole stages: *whole_stages
+      starts of stages: {first: 0, last: 0}
+      ends of stages: {first: 1, last: 1}
+    reason: His days 75 and 240 are both multiples of 15, so each is the start or the end of a stage.
+  census_lag:
+    value: 0
+    unit: rows
+    origin: assumed
+    source: The equation takes the catch rate of the period before. We take Appendix II to list that rate.
+    alternatives: [0, 1]
+    reason: If it lists each period's own rate, he may have taken the rate from the row above.
   census:
     file: creel_census.csv
     unit: share of the year; °C; days; fish per angler-day; anglers per m²
@@ -92,6 +163,10 @@ inputs:
     unit: baitfish
     origin: printed
     source: Table 7. The observations are Brandt and Schreck's (1975); the predictions only check its sums.
+  table7_run_totals:
+    value: [2067, 496, 2065, 371, 546, 464, 834]
+    origin: printed
+    source: Table 7, and Table 3 of the 1977 paper. Used only to check their mean.
   species: {file: species.csv, origin: printed, source: Table 1}
   stream:
     value: {length: 15000, width: 5, fish_cost: 0.40}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 inputs:
   length_range:
     value: {trout: [8, 14], bass: [9, 16], bluegill: [5, 12]}
@@ -60,3 +60,13 @@ inputs:
     unit: standard deviation on the logit scale
     origin: assumed
     source: For simulated respondents only. The spread of the real answers was not printed.
+    range: [0.2, 1.0]
+    reason: >-
+      Where the middle answer is an even chance, two thirds of the answers then lie within 5 to 23
+      percentage points of it.
+  equations_solved:
+    value: printed
+    origin: assumed
+    source: Appendix V's equations have an error, and we cannot tell whether Powers' own working had it too.
+    alternatives: [printed, corrected]
+    reason: He solved them either as they stand or with u on both sides.

@@ -87,6 +87,16 @@ inputs:
     reason: >-
       A record of odd years that covers 25 to 70 years, fished at about the paper's example rate. Flow and
       chance together stay near or below the spread of productivity in the pink paper.
+  simplified_curves:
+    value:
+      sockeye: {stocks: [0.5, 1.0], rates: [0, 0.5]}
+      pink: {stocks: [1.0, 1.5], rates: [0, 0.4]}
+    unit: millions; harvest rate
+    origin: assumed
+    source: The target curves of Figure 11 were only drawn. We take the simplified rules of the sockeye and pink papers.
+    parts:
+      pink.rates.1: {range: [0.35, 0.45]}
+    reason: The pink paper gives its top rate only roughly.
   long_range:
     value: {spread: 1.0, escapement: 1.0}
     unit: times the standard deviation of productivity; times the escapement of our maximum-yield curves

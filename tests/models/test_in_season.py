@@ -176,3 +176,27 @@ def test_a_river_that_runs_in_a_circle_is_refused(river):
 def test_rules_may_stand_for_targets():
     runs = SEASON.decide(186, **WEEK | {"targets": (FixedEscapement(0.8), 0.4)}).runs.loc["sockeye"]
     assert runs["target"] == pytest.approx(1 - 0.8 / runs["estimate"])
+
+
+@pytest.mark.parametrize(("steepness", "share_out"), [(1, 3 / 4), (2, 9 / 10), (4, 81 / 82)])
+def test_steepness_sets_the_odds_that_a_boat_goes_out(steepness, share_out):
+    season = SEASON.replace(effort_steepness=steepness)
+    assert season.boats(0) == 0
+    assert season.boats(100) == pytest.approx(300)
+    assert season.boats(300) == pytest.approx(600 * share_out)
+    assert season.decide(186, **WEEK | {"cpue": 300}).effort == pytest.approx(600 * share_out)
+
+
+def test_a_steep_response_keeps_a_reluctant_fleet_in_port():
+    def catch(steepness):
+        season = SEASON.replace(half_cpue=1e5, effort_steepness=steepness)
+        return in_season.simulate(season, STOCKS, [0.5, 0.4], years=50, seed=0).years["catch"].sum()
+
+    assert catch(4) < 1e-6 * catch(1)
+
+
+def test_a_file_without_a_steepness_gives_the_square():
+    inputs = dict(load_inputs("iiasa1975", "in_season")) | {"effort_steepness": 3.0}
+    assert in_season.Season.from_inputs(inputs).effort_steepness == 3
+    del inputs["effort_steepness"]
+    assert in_season.Season.from_inputs(inputs).effort_steepness == 2

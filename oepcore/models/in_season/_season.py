@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, Self
 
 import numpy as np
@@ -83,6 +84,7 @@ class Season(Buildable):
     ----------
     switch_day : weeks that start on or after it are managed for pink.
     licences, half_cpue : the most boats out, and the expected fish per boat-day that brings out half.
+    effort_steepness : k, where the odds that a boat goes out are (expected / half_cpue)^k.
     habit : each week's weight on last year's catch per effort, against last week's. Its length sets
         the number of weeks.
     effort_cv, catchability_cv : the scatter from week to week, in simulations.
@@ -101,6 +103,7 @@ class Season(Buildable):
     most_days: float = Field(6, gt=0, le=7)
     day_step: float = Field(0.5, ge=0)
     unit: float = Field(1e6, gt=0)
+    effort_steepness: float = Field(2.0, gt=0, le=10)
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -117,9 +120,10 @@ class Season(Buildable):
             | {"shift_sd": inputs["shift_sd"], "forecast_variance": variance}
             for name, variance in inputs["forecast_variance"].items()
         }
-        return cls.from_dict(
-            timing | inputs["rules"] | inputs["fleet"] | {"licences": inputs["licences"][0]}
-        )
+        fleet = inputs["fleet"] | {"licences": inputs["licences"][0]}
+        if "effort_steepness" in list(inputs):  # a file of format 1 has none
+            fleet["effort_steepness"] = inputs["effort_steepness"]
+        return cls.from_dict(timing | inputs["rules"] | fleet)
 
     @property
     def runs(self) -> tuple[Run, Run]:
@@ -135,7 +139,7 @@ class Season(Buildable):
 
     def boats(self, expected_cpue: float) -> float:
         """The effort response: boats out on an open day."""
-        return _week.effort(self.licences, self.half_cpue, 0.0, 0.0, expected_cpue)
+        return self._boats(0.0, 0.0, expected_cpue)
 
     def decide(
         self,
@@ -191,9 +195,14 @@ class Season(Buildable):
             rows[i][4], rows[1][4], float(catch[i]), rows[i][0], arrived[i], until
         )
         habit = float(np.interp(day, self.week_starts, self.habit))
-        boats = _week.effort(self.licences, self.half_cpue, habit, float(habitual), float(cpue))
+        boats = self._boats(habit, float(habitual), float(cpue))
         days = _week.days_open(rate, self.catchability * boats, self.most_days, self.day_step)
         return Decision(runs, SPECIES[i], rate, boats, days)
+
+    def _boats(self, habit: float, last_year: float, last_week: float) -> float:
+        return _week.effort(
+            self.licences, self.half_cpue, self.effort_steepness, habit, last_year, last_week
+        )
 
     def _switch_share(self) -> float:
         pink_weeks = self.week_starts[self.week_starts >= self.switch_day]
@@ -202,17 +211,19 @@ class Season(Buildable):
     def _control(self, targets: Sequence[Target], largest: Sequence[float]) -> _week.Control:
         require(len(targets) == 2, "Give two targets, for sockeye and pink.")
         starts, stocks = self.week_starts, np.outer(largest, np.linspace(0, 1, 2001))
-        arrived = np.array([run.arrived(starts).mean(axis=0) for run in self.runs])
+        tables = [_timing_table(run, tuple(starts)) for run in self.runs]
+        arrived = np.array([shares for shares, _ in tables])
         arrived[:, 0] = 0
         return _week.Control(
             arrived,
-            np.array([run.factor(starts) for run in self.runs]),
+            np.array([factor for _, factor in tables]),
             np.array(self.habit),
             np.array([run.forecast_variance for run in self.runs]),
             int((starts < self.switch_day).sum()),
             self._switch_share(),
             self.licences,
             self.half_cpue / self.unit,
+            float(self.effort_steepness),
             self.catchability,
             float(self.most_days),
             float(self.day_step),
@@ -221,6 +232,12 @@ class Season(Buildable):
                 [rates_of(target, levels) for target, levels in zip(targets, stocks, strict=True)]
             ),
         )
+
+
+@lru_cache(maxsize=8)
+def _timing_table(run: Run, days: tuple[float, ...]) -> tuple[Floats, Floats]:
+    """The mean share arrived and eq. 2's factor, which every policy tried on a season shares."""
+    return run.arrived(days).mean(axis=0), run.factor(days)
 
 
 def rates_of(target: Target, runs: ArrayLike) -> Floats:

@@ -21,6 +21,7 @@ class Control(NamedTuple):
     switch_share: float  # of the sockeye
     licences: float
     half_cpue: float
+    effort_steepness: float
     catchability: float
     most_days: float
     day_step: float
@@ -54,11 +55,18 @@ def weekly_rate(
 
 @inline
 def effort(
-    licences: float, half_cpue: float, habit: float, last_year: float, last_week: float
+    licences: float,
+    half_cpue: float,
+    steepness: float,
+    habit: float,
+    last_year: float,
+    last_week: float,
 ) -> float:
     """Boats out on an open day, from the catch per boat-day that they expect."""
     expected = habit * last_year + (1 - habit) * last_week
-    return licences * expected**2 / (expected**2 + half_cpue**2)
+    relative = expected / half_cpue
+    odds = relative * relative if steepness == 2 else relative**steepness  # a power is slow
+    return licences * odds / (1 + odds)
 
 
 @inline
@@ -106,7 +114,14 @@ def plan_week(
         )
     else:
         rate = weekly_rate(for_pink, 0.0, caught[1], pink, arrived[1, week], 1.0)
-    boats = effort(control.licences, control.half_cpue, control.habit[week], last_year, last_week)
+    boats = effort(
+        control.licences,
+        control.half_cpue,
+        control.effort_steepness,
+        control.habit[week],
+        last_year,
+        last_week,
+    )
     return boats, days_open(rate, control.catchability * boats, control.most_days, control.day_step)
 
 

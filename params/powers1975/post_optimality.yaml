@@ -1,4 +1,4 @@
-format: 1
+format: 2
 inputs:
   table10:
     value:
@@ -53,7 +53,7 @@ inputs:
       The four postoptimality sections. Powers rescaled the fish before measuring diversity; we rescale
       its constraint. In the program, 12 stages widen the seasons, which are measured in stages.
   unsized_changes:
-    value:
+    value: &largest
       commercial_catch:
         more_people: {set: {anglers.population: 35000}}
         more_food: {set: {food.detritus.density.low: 15, food.invertebrates.density.low: 7.5}}
@@ -61,6 +61,47 @@ inputs:
         low_budget: {limits: {max_budget: 3000}}
     origin: assumed
     source: The text names these changes but not their size. We take sizes that it uses elsewhere.
+    alternatives:
+      larger: *largest
+      smaller:
+        commercial_catch:
+          more_people: {set: {anglers.population: 30000}}
+          more_food: {set: {food.detritus.density.low: 12, food.invertebrates.density.low: 7}}
+          warmer: {set: {temperature.low: 5}}
+          low_budget: {limits: {max_budget: 3500}}
+    reason: He calls them moderate. The smaller sizes are also his own, but for the 30,000 people.
+  found_by:
+    value: his search
+    origin: assumed
+    source: What a statement about an optimum is tested on. The four printed optima are his search's starts.
+    alternatives: [his search, a hill climb]
+    reason: >-
+      His statements describe what his short search returned, but he offers them as true of the best
+      policy, which a hill climb comes nearer to.
+  trend_ends:
+    value:
+      budget: [3000, 6960, 50000]
+      population: [15000, 40000]
+      temperature: [2, 6]
+      figure10_budget: [3500, 6960]
+    origin: printed
+    source: >-
+      The lowest and highest values that the text names, with the usual budget. For Figure 10 it names
+      about 3,500 dollars, and over 6,000.
+  unconstrained_spending:
+    value: 26044
+    unit: dollars
+    origin: printed
+    source: Postoptimality of utility. Used only to find the least bound on planting that allows it.
+  unconstrained_planting:
+    value: 10
+    unit: g per m² in a stage
+    origin: assumed
+    source: The bound on planting in the run with almost no constraints was not printed.
+    alternatives: [7, 10, 20]
+    reason: >-
+      The bound of 5 behind the printed policies cannot spend what that run spent, which takes 6.6. At 20
+      the average random policy spends four fifths of the 50,000 dollars allowed.
   diversity_limits: {value: [100000, 500000], origin: printed, source: Figure 10's caption}
   sweeps:
     value:
@@ -70,6 +111,10 @@ inputs:
       temperature: [2, 3, 4, 5, 6]
     origin: assumed
     source: The figures' axes are lost. These span the values in the text.
+    parts:
+      budget: {alternatives: {narrow: [3000, 5000, 6960, 9000], wide: [1000, 3500, 6960, 12000]}}
+      population: {alternatives: {narrow: [15000, 20000, 25000, 30000, 35000], wide: [10000, 17500, 25000, 32500, 40000]}}
+    reason: The axes held at least the values that the text discusses, and may have gone well beyond them.
   screened:
     value:
       people: [anglers.population, 0.7, 1.3]
@@ -82,6 +127,10 @@ inputs:
     unit: path, lowest and highest factor
     origin: assumed
     source: Printed inputs, over about the ranges that Powers tried
+    parts: &widths
+      "*.1": {factor: [0.8, 1.05]}
+      "*.2": {factor: [0.95, 1.25]}
+    reason: Another analyst could screen ranges a little narrower, or about twice as wide.
   screened_unprinted:
     value:
       fish densities: [groups.*.density, 0.5, 1.5]
@@ -96,3 +145,5 @@ inputs:
     unit: path, lowest and highest factor
     origin: assumed
     source: Inputs that were never printed
+    parts: *widths
+    reason: Another analyst could screen ranges a little narrower, or about twice as wide.

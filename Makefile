@@ -4,13 +4,16 @@ OUT ?= build/report
 BIN := $(VENV)/bin
 READY := $(VENV)/.installed
 
-.PHONY: reproduce test lint bench lab
+.PHONY: reproduce test ranges lint bench lab
 
 reproduce: $(READY)
 	@$(BIN)/oep reproduce --out "$(OUT)" $(ARGS)
 
 test: $(READY)
 	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
+
+ranges: $(READY)
+	$(BIN)/pytest -n 2 -m every_end -v tests/test_ranges.py $(ARGS)
 
 lint: $(READY)
 	$(BIN)/ruff check .

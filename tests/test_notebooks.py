@@ -12,6 +12,9 @@ import papermill
 import pytest
 import yaml
 
+from oepcore.workflow import read_results
+from oepcore.workflow._changes import check_params
+from oepcore.workflow._ledger import NOT_VARIED
 from oepcore.workflow._notebooks import read_notebook
 
 ROOT = Path(__file__).parents[1]
@@ -43,6 +46,39 @@ def test_every_printed_value_is_checked(run):
     assert set(claims["id"]) == printed
     assert claims.loc[claims["verdict"].isin(["differs", "unverifiable"]), "note"].notna().all()
     assert set(claims["exhibit"].dropna()) <= set(pd.read_csv(run / "exhibits.csv")["id"])
+
+
+def test_every_assumption_has_a_range_that_holds_our_value():
+    for path in ROOT.glob("params/*/*.yaml"):
+        assert yaml.safe_load(path.read_bytes())["format"] == 2, path
+    dials = [d for file in check_params(ROOT).values() for name in file for d in file.dials(name)]
+    assert dials and [dial.name for dial in dials if not dial.allows(dial.ours)] == []
+
+
+def test_no_verdict_hangs_on_one_guess(run):
+    claims = read_results(run).claims.set_index("id")
+    assert list(claims.index[claims["note"].str.contains(NOT_VARIED)]) == []
+    swept = claims[claims["settings"] > 0]
+    assert swept.query("verdict == 'consistent'")["share"].min() >= 0.95
+    assert swept.query("verdict == 'differs'")["share"].max() == 0
+    open_rows = claims.query("verdict == 'unverifiable' and recomputed.isna() and share.isna()")
+    assert len(open_rows) and open_rows["needs"].ne("").all()
+
+
+def test_a_repeat_has_the_verdict_of_a_row_that_is_counted(run):
+    claims = read_results(run).claims.set_index("id")
+    repeats = claims[claims["repeat_of"] != ""]
+    originals = claims.loc[repeats["repeat_of"]].set_axis(repeats.index)
+    assert len(repeats) and originals["repeat_of"].eq("").all()
+    assert repeats["verdict"].to_dict() == originals["verdict"].to_dict()
+
+
+def test_the_estimates_have_ours_inside_our_interval_or_say_why_not(run):
+    estimates = read_results(run).estimates
+    refitted = estimates.dropna(subset="ours")
+    assert len(refitted) and refitted["ours"].between(refitted["low"], refitted["high"]).all()
+    assert refitted["observation"].ne("").all()
+    assert estimates.drop(refitted.index)["note"].str.contains("to settle it").all()
 
 
 def test_manifest_hashes_every_output(run):
@@ -135,6 +171,8 @@ def test_each_lesson_teaches_and_its_solutions_pass(run, path):
     checks = [text for text in said if "Self-check" in text]
     assert len(checks) >= 2 and all("is right" in text for text in checks), checks
     assert sum("solution" in cell.metadata.get("tags", []) for cell in cells) >= 3
+    audit = next((i for i, c in enumerate(cells) if c.source.startswith("## The audit\n")), None)
+    assert not any(re.search(r"lesson\.check(_over)?\(", cell.source) for cell in cells[:audit])
     minutes = re.search(r"You will learn to.*Allow\s+(\d+)", cells[0].source, re.DOTALL)[1]
     guide = nbformat.read(ROOT / "notebooks/00_start_here.ipynb", as_version=4).cells[0].source
     assert re.search(rf"\({path.name}\).*\| {minutes} \|", guide)

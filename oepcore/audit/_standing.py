@@ -66,7 +66,9 @@ def standing(sweep: Sweep, key: str, claim: Published) -> Standing:
         sentences.append(f"We have no result for {meaningless} other settings.")
     lowest, highest = sweep.span(key)
     if lowest < highest:
-        spans = ", which spans the printed value" if is_bracketed and claim.value is not None else ""
+        spans = (
+            ", which spans the printed value" if is_bracketed and claim.value is not None else ""
+        )
         sentences.append(f"Ours runs from {number(lowest)} to {number(highest)}{spans}.")
     right_when = ""
     if verdict == "unverifiable" and not share >= NEARLY_ALL:

@@ -2,6 +2,7 @@
 
 import copy
 import json
+import math
 import os
 from collections.abc import Callable, Iterator, Mapping
 from fnmatch import fnmatchcase
@@ -21,7 +22,7 @@ from oepcore.inputs._yaml import read_model
 
 Origin = Literal["printed", "derived", "assumed", "calibrated"]
 CHANGES_VARIABLE = "OEPCORE_INPUTS"  # a run's changed inputs, as JSON by "study.topic"
-_COLUMNS = ["name", "value", "unit", "origin", "source", "range", "reason"]
+_COLUMNS = ["name", "value", "unit", "origin", "source", "range", "reason", "changed"]
 
 
 class _Input(Plausible):
@@ -41,6 +42,8 @@ class _Input(Plausible):
             raise ValueError("give either `value` or `file`.")
         if not all(part.is_given for part in self.parts.values()):
             raise ValueError("give each of the `parts` a `range`, `factor` or `alternatives`.")
+        if self.file and not all(isinstance(each, str) for each in self.named.values()):
+            raise ValueError("the `alternatives` to a file must name files.")
         if (self.is_given or self.parts) and not self.reason:
             raise ValueError("add the `reason` for this range or these alternatives.")
         return self
@@ -80,6 +83,8 @@ class Inputs(Mapping[str, Any]):
         self.path = path
         self.on_read: Callable[[str], None] = lambda name: None
         self._entries = read_model(path, _InputFile).inputs
+        for file in self.files[1:]:
+            require(file.is_file(), f"{path}: it names {file}, which is missing. Restore the file.")
         self._opened: dict[str, Any] = {}
         self._changes: dict[str, Any] = {}
         self._dials = {name: self._find_dials(name) for name in self._entries}
@@ -147,14 +152,15 @@ class Inputs(Mapping[str, Any]):
             if changes:
                 source = f"Changed for this run: {', '.join(changes)}. {source}"
             shown = str(self._changes.get(name, entry.file)) if entry.file else spell(value)
+            origin = (entry.origin, source)
             rows.append(
-                (name, shown, entry.unit, entry.origin, source, _ranges(dials), entry.reason)
+                (name, shown, entry.unit, *origin, _ranges(dials), entry.reason, bool(changes))
             )
             if not getattr(value, "origins", None):
                 continue
-            for path, leaf, *origin in value.inputs().to_numpy():  # an ecosystem lists its own
+            for path, leaf, *own in value.inputs().to_numpy():  # an ecosystem lists its own
                 fitting = [d for d in dials if d.part and fnmatchcase(f"{path}.", f"{d.part}.*")]
-                rows.append((f"{name}.{path}", spell(leaf), "", *origin, _ranges(fitting), ""))
+                rows.append((f"{name}.{path}", spell(leaf), "", *own, _ranges(fitting), "", False))
         return pd.DataFrame(rows, columns=_COLUMNS)
 
     def _open(self, file: str) -> Any:
@@ -165,16 +171,17 @@ class Inputs(Mapping[str, Any]):
         return self._opened[file]
 
     def _change(self, key: str, new: Any) -> None:
-        name = key.partition(".")[0]
+        name, _, part = key.partition(".")
         require_choice(name, self._entries, f"input of {self.path.name}")
-        for dial in self._dials[name]:
-            if dial.name == key and dial.is_choice:
-                new = dial.plausible.name_of(new)
-                if isinstance(new, str):
-                    require_choice(new, dial.ends, f"alternative for {key}")
-            elif dial.name == key:
-                is_number = isinstance(new, int | float) and not isinstance(new, bool)
-                require(is_number, f"{key}={new}: give a number ({dial.describe()} is plausible).")
+        entry = self._entries[name]
+        dial = next((each for each in self._dials[name] if each.name == key), None)
+        if dial and dial.is_choice:
+            new = dial.plausible.name_of(new)
+        if dial and dial.is_choice and isinstance(new, str):
+            require_choice(new, dial.ends, f"alternative for {key}")
+        else:
+            wanted = "a number" if dial and not dial.is_choice else _kind(self._filed(entry, part))
+            require(_kind(new) == wanted, f"{key}={new}: give {wanted}.")
         self._changes[key] = new
 
     def _find_dials(self, name: str) -> list[Dial]:
@@ -193,15 +200,30 @@ class Inputs(Mapping[str, Any]):
     def _ours(self, entry: _Input, part: str) -> Any:
         """Where the file's own value puts a dial."""
         plausible = entry.parts[part] if part else entry
-        found = [entry.file or entry.value]
-        if part:
-            whole = self._open(entry.file) if entry.file else entry.value
-            found = _parts_of(whole, part)
+        filed = self._filed(entry, part)
         if plausible.factor:
             return 1.0
-        is_number = isinstance(found[0], int | float)
+        is_number = _kind(filed) == "a number"
         require(is_number or not plausible.range, "a `range` needs one number. Use `parts`.")
+        return filed
+
+    def _filed(self, entry: _Input, part: str) -> Any:
+        """What the file gives for an input, or for the first of its parts that `part` fits."""
+        if not part:
+            return entry.file or entry.value
+        found: list[Any] = []
+        edit(_plain(self._open(entry.file) if entry.file else entry.value), part, found.append)
         return found[0]
+
+
+def _kind(value: Any) -> str:
+    if isinstance(value, bool):
+        return "true or false"
+    if isinstance(value, int | float) and math.isfinite(value):
+        return "a number"
+    if isinstance(value, list | tuple):
+        return "a list, as in [1, 2]"
+    return "a mapping, as in {name: 1}" if isinstance(value, dict) else "a word"
 
 
 def _ranges(dials: list[Dial]) -> str:
@@ -213,12 +235,6 @@ def _plain(value: Any) -> Any:
     if isinstance(value, pd.DataFrame):
         return value.to_dict("list")
     return value.model_dump() if isinstance(value, BaseModel) else copy.deepcopy(value)
-
-
-def _parts_of(value: Any, part: str) -> list[Any]:
-    found: list[Any] = []
-    edit(_plain(value), part, found.append)
-    return found
 
 
 def _changed(value: Any, part: str, new: Any, is_factor: bool) -> Any:

@@ -1,19 +1,21 @@
 """What moved between two runs, and whether a run's files are as it left them."""
 
 import math
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
 from oepcore._errors import require, require_choice
 from oepcore._files import sha256
 from oepcore.workflow._record import Record
-from oepcore.workflow._results import Results
+
+if TYPE_CHECKING:
+    from oepcore.workflow._results import Results
 
 _KINDS = ("parameter", "input", "input file", "version", "verdict", "value", "table")
 
 
-def changes(first: Results, second: Results, study: str | None = None) -> pd.DataFrame:
+def changes(first: "Results", second: "Results", study: str | None = None) -> pd.DataFrame:
     """A row for each difference, over the notebooks that both runs have."""
     shared = [name for name in first.records if name in second.records]
     require(shared, f"{first.folder} and {second.folder} have no notebook in common.")
@@ -68,14 +70,14 @@ def _same(before: Any, after: Any) -> bool:
     return bool(before == after)
 
 
-def faults(results: Results) -> pd.DataFrame:
+def faults(results: "Results") -> pd.DataFrame:
     """Files that are missing, changed, or among the results without being in the manifest."""
     outputs, found = results.manifest["outputs"], []
     for name, digest in outputs.items():
         path = results.folder / name
         if not path.is_file() or sha256(path.read_bytes()) != digest:
             found.append((name, "changed" if path.is_file() else "missing"))
-    for folder in ("figures", "tables"):
+    for folder in ("figures", "tables", "settings"):
         names = (f"{folder}/{path.name}" for path in sorted(results.folder.glob(f"{folder}/[!.]*")))
         found += [(name, "not in the manifest") for name in names if name not in outputs]
     return pd.DataFrame(found, columns=["file", "fault"])

@@ -218,14 +218,8 @@ class Ledger:
         study, name, claim = self._published(key)
         ignored = {self._input_id(each) for each in regardless_of}
         rests_on = sorted({*self._trace.rests_on(), *varied} - ignored)
-        unvaried = [
-            each.rpartition(".")[2]
-            for each in rests_on
-            if self._record.inputs[each].range and each not in varied
-        ]
-        if unvaried and claim.rule != "calibrated":
-            warning = f"{overall.note} {NOT_VARIED} {', '.join(unvaried)}."
-            overall = replace(overall, verdict="unverifiable", note=warning)
+        if claim.rule != "calibrated":
+            overall = self._with_doubts(overall, [each for each in rests_on if each not in varied])
         differs = overall.verdict == "differs"
         # The size of a miss on our own inputs would mislead where other inputs have none.
         lead = ours.note if overall.verdict == ours.verdict or claim.value is None else ""
@@ -266,6 +260,17 @@ class Ledger:
             self._record.estimates[row.id] = Estimate(
                 **known, note=f"{claim.note} {settle}".strip()
             )
+
+    def _with_doubts(self, overall: Standing, held_fixed: Sequence[str]) -> Standing:
+        """Withhold a verdict that may hang on an input which was not varied."""
+        rows = [self._record.inputs[each] for each in held_fixed]
+        if unvaried := [row.name for row in rows if row.range]:
+            note = f"{overall.note} {NOT_VARIED} {', '.join(unvaried)}."
+            return replace(overall, verdict="unverifiable", note=note)
+        if guesses := [row.name for row in rows if row.origin == "assumed"]:  # files of format 1
+            note = f"{overall.note} It rests on our assumed {', '.join(guesses)}, with no range."
+            return replace(overall, note=note)
+        return overall
 
     def _input_id(self, name: str) -> str:
         known = {each: f"{key}.{each}" for key, file in self._files.items() for each in file}

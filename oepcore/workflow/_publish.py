@@ -20,7 +20,8 @@ from oepcore.workflow._results import FORMAT, Results, read_results
 
 _OURS = (
     *("manifest.json", "index.html", "claims.csv", "exhibits.csv", "parameters.csv"),
-    *("notebooks", "pages", "figures", "tables", "records", "failed", "site"),
+    "estimates.csv",
+    *("notebooks", "pages", "figures", "tables", "records", "settings", "failed", "site"),
 )
 
 
@@ -97,8 +98,13 @@ def _collect(outcome: Outcome) -> tuple[Record, dict[str, bytes]]:
 
 
 def _summaries(results: Results) -> dict[str, bytes]:
-    tables = {"claims": results.claims, "exhibits": results.exhibits, "parameters": results.inputs}
-    pages = _site.summary_pages(results.records, results.manifest["failures"], **tables)
+    tables = {
+        "claims": results.claims,
+        "estimates": results.estimates,
+        "exhibits": results.exhibits,
+        "parameters": results.inputs,
+    }
+    pages = _site.summary_pages(results)
     return {f"{name}.csv": csv_bytes(table) for name, table in tables.items()} | {
         name: page.encode() for name, page in pages.items()
     }

@@ -93,6 +93,7 @@ class InputRow(_Row):
     source: str
     range: str = ""
     reason: str = ""
+    changed: bool = False  # for this run, from the value in the parameter file
 
 
 class Record(_Row):

@@ -1,23 +1,35 @@
 """Reading the folder that a run leaves."""
 
+import html
 import json
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 from pydantic import BaseModel, ValidationError
 
-from oepcore._errors import InputError, require
-from oepcore.workflow._record import Claim, Exhibit, InputRow, Record
+from oepcore._errors import InputError, require, require_choice
+from oepcore.audit import count_verdicts
+from oepcore.workflow._changes import find_input
+from oepcore.workflow._compare import changes, faults
+from oepcore.workflow._record import Claim, Estimate, Exhibit, Finding, InputRow, Record
+from oepcore.workflow._reliance import Dependant, dependants
 
 FORMAT = 2
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Results:
-    """A run's manifest and the record of each notebook that has finished in it."""
+    """A run of the notebooks, with its tables as DataFrames. `read_results` opens one.
+
+    Attributes
+    ----------
+    folder : where the run is kept.
+    manifest : the contents of its `manifest.json`.
+    records : by notebook, what each contributed.
+    """
 
     folder: Path
     manifest: dict[str, Any]
@@ -25,18 +37,104 @@ class Results:
 
     @property
     def claims(self) -> pd.DataFrame:
+        """The ledger: each printed value or statement beside ours, with its verdict."""
         return _frame(Claim, (record.claims for record in self.records.values()))
 
     @property
+    def counts(self) -> pd.DataFrame:
+        """The number of each verdict, by basis and without the repeated rows."""
+        return count_verdicts(self.claims)
+
+    @property
+    def estimates(self) -> pd.DataFrame:
+        """Each printed estimate beside ours, our interval and the observation that moves it most."""
+        return _frame(Estimate, (record.estimates for record in self.records.values()))
+
+    @property
     def exhibits(self) -> pd.DataFrame:
+        """The figures and tables, with their files."""
         return _frame(Exhibit, (record.exhibits for record in self.records.values()))
 
     @property
+    def findings(self) -> pd.DataFrame:
+        """Each notebook's main findings."""
+        found = [each for record in self.records.values() for each in record.findings]
+        return _frame(Finding, [dict(enumerate(found))])
+
+    @property
     def inputs(self) -> pd.DataFrame:
-        return _frame(InputRow, (record.inputs for record in self.records.values()))
+        """The inputs, with origins and ranges. One that notebooks ran at two values has two rows."""
+        records = sorted(self.records.values(), key=lambda record: record.format)
+        rows = {(key, row.value): row for each in records for key, row in each.inputs.items()}
+        return _frame(InputRow, [rows])
+
+    @property
+    def outdated(self) -> list[str]:
+        """The notebooks whose results are of format 1, which knew nothing of plausible ranges."""
+        return [name for name, record in self.records.items() if record.format == 1]
+
+    def table(self, exhibit: str) -> pd.DataFrame:
+        """The table with this id in `exhibits`, such as "koonce_shuter1979.table2"."""
+        return pd.read_csv(self._file(exhibit, ".csv"))
+
+    def figure(self, exhibit: str) -> Any:
+        """The figure with this id in `exhibits`, as an image that a notebook shows."""
+        from IPython.display import Image  # slow to import
+
+        return Image(self._file(exhibit, ".png").read_bytes())
+
+    def settings(self, claim: str) -> pd.DataFrame:
+        """The settings that this claim was judged over, with each one's value and outcome."""
+        files = self.claims.set_index("id")["settings_file"]
+        require_choice(claim, files.index, "claim")
+        require(files[claim], f"{claim} was not judged over any range, so it has no settings.")
+        return pd.read_csv(self.folder / files[claim])
+
+    def input_id(self, name: str) -> str:
+        """The full id of an input, from a name that may leave out its study, or its topic too."""
+        rows = self.inputs
+        whole = rows[~rows["name"].str.contains(".", regex=False)]
+        ids = whole["study"] + "." + whole["topic"] + "." + whole["name"]
+        return find_input(name, list(ids.unique()))[0]
+
+    def resting_on(self, name: str) -> pd.DataFrame:
+        """The claims, figures, tables and findings that rest on an input.
+
+        Parameters
+        ----------
+        name : the input, as "hammond1974.cats.plant", "cats.plant" or "plant". A part of an input
+            stands for all of it.
+
+        Returns
+        -------
+        A row for each. The column `turns` says where a claim's outcome changes within the range.
+        """
+        rows = dependants(self.records.values()).get(self.input_id(name), [])
+        return pd.DataFrame(map(vars, rows), columns=[each.name for each in fields(Dependant)])
+
+    def compare(self, other: "Results", study: str | None = None) -> pd.DataFrame:
+        """What moved from this run to `other`, over the notebooks that both have."""
+        return changes(self, other, study)
+
+    def verify(self) -> pd.DataFrame:
+        """The files that are missing, changed or not in the manifest; no rows if all is well."""
+        return faults(self)
+
+    def _file(self, exhibit: str, suffix: str) -> Path:
+        files = self.exhibits.set_index("id")["file"]
+        files = files[files.str.endswith(suffix)]
+        require_choice(exhibit, files.index, "table" if suffix == ".csv" else "figure")
+        return self.folder / files[exhibit]
+
+    def __repr__(self) -> str:
+        return f"<Results of {', '.join(self.records) or 'no notebook'} in {self.folder}>"
+
+    def _repr_html_(self) -> str:
+        counts = self.counts.rename(columns={"by_allowance": "reproduced only by input rounding"})
+        return f"<p>{html.escape(repr(self)[1:-1])}</p>{counts.reset_index().to_html(index=False)}"
 
 
-def _frame(row: type[BaseModel], groups: Iterable[Mapping[str, BaseModel]]) -> pd.DataFrame:
+def _frame(row: type[BaseModel], groups: Iterable[Mapping[Any, BaseModel]]) -> pd.DataFrame:
     merged = {key: _cells(each) for group in groups for key, each in group.items()}
     return pd.DataFrame(list(merged.values()), columns=list(row.model_fields))
 
@@ -79,6 +177,8 @@ def _read_manifest(folder: Path) -> dict[str, Any]:
 def _read_record(folder: Path, name: str) -> Record:
     path = folder / "records" / f"{name}.json"
     try:
-        return Record.model_validate_json(path.read_bytes())
+        record = Record.model_validate_json(path.read_bytes())
     except (OSError, ValidationError):
         raise InputError(f"{path}: missing or damaged. Run again into a new folder.") from None
+    record.rename(name)
+    return record

@@ -3,7 +3,6 @@
 import re
 from typing import Any
 
-import pandas as pd
 from jinja2 import Environment, PackageLoader
 from markupsafe import Markup
 from pygments import highlight
@@ -11,9 +10,11 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
 from oepcore._text import number
-from oepcore.audit import VERDICTS
+from oepcore.audit import BASES, VERDICTS, count_verdicts
 from oepcore.workflow._markdown import markdown
 from oepcore.workflow._record import Record
+from oepcore.workflow._reliance import dependants
+from oepcore.workflow._results import Results
 
 _FORMATTER = HtmlFormatter(style="friendly", nobackground=True)
 
@@ -32,7 +33,11 @@ _TEMPLATES.filters |= {
     "python": lambda source: Markup(highlight(source, PythonLexer(), _FORMATTER)),
     "plain": lambda text: re.sub(r"\x1b\[[0-9;]*[A-Za-z]", "", text),
 }
-_TEMPLATES.globals |= {"verdicts": VERDICTS, "code_style": _FORMATTER.get_style_defs(".highlight")}
+_TEMPLATES.globals |= {
+    "verdicts": VERDICTS,
+    "bases": BASES,
+    "code_style": _FORMATTER.get_style_defs(".highlight"),
+}
 
 
 def notebook_page(executed: Any, record: Record, alone: bool = False) -> str:
@@ -43,27 +48,29 @@ def notebook_page(executed: Any, record: Record, alone: bool = False) -> str:
     )
 
 
-def summary_pages(
-    records: dict[str, Record],
-    failures: dict[str, str],
-    claims: pd.DataFrame,
-    exhibits: pd.DataFrame,
-    parameters: pd.DataFrame,
-) -> dict[str, str]:
-    """The front page, the ledger, the gallery and the inputs, by their paths in the run."""
-    by_id = exhibits.set_index("id", drop=False).to_dict("index")
+def summary_pages(results: Results) -> dict[str, str]:
+    """The front page, the ledger, the estimates, the gallery and the inputs, by their paths."""
+    records, claims = results.records, results.claims
+    by_id = results.exhibits.set_index("id", drop=False).to_dict("index")
     shared = {
         "records": records,
-        "failures": failures,
+        "failures": results.manifest["failures"],
+        "outdated": results.outdated,
         "studies": {key: about for r in records.values() for key, about in r.studies.items()},
-        "counts": claims.groupby(["study", "verdict"]).size().to_dict(),
+        "counts": results.counts.to_dict("index"),
+        "study_counts": {
+            study: count_verdicts(rows).to_dict("index") for study, rows in claims.groupby("study")
+        },
         "claims": claims.to_dict("records"),
+        "estimates": results.estimates.to_dict("records"),
         "exhibits": dict(sorted(by_id.items(), key=lambda item: _print_order(item[1]))),
-        "inputs": parameters.to_dict("records"),
+        "inputs": results.inputs.to_dict("records"),
+        "dependants": dependants(records.values()),
     }
     pages = {
         "index.html": ("", "Fisheries decision analysis of the 1970s, rerun"),
         "site/ledger.html": ("../", "Ledger"),
+        "site/estimates.html": ("../", "Estimates"),
         "site/gallery.html": ("../", "Gallery"),
         "site/inputs.html": ("../", "Inputs"),
     }

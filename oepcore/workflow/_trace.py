@@ -145,6 +145,8 @@ def _flatten(body: list[Any], guards: frozenset[str], in_branch: bool) -> Iterat
             inner += getattr(node, "finalbody", [])
             may_skip = in_branch or isinstance(node, ast.If | ast.Try)
             yield from _flatten(inner, frozenset([guard]), may_skip)
+            if isinstance(node, ast.For | ast.While):  # one pass feeds the next
+                yield from _flatten(inner, frozenset([guard]), may_skip)
         elif in_branch or isinstance(node, ast.AugAssign):
             yield _Step(lines, _uses(node) | guards, frozenset(), _sets(node) | _alters(node))
         else:

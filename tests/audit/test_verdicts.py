@@ -31,6 +31,7 @@ def test_the_printed_digits_set_the_tolerance(printed, ours, verdict):
 def test_input_rounding_widens_it_and_says_so():
     result = judge(claim("1.00"), 1.02, input_rounding=0.02)
     assert (result.verdict, "printed inputs" in result.note) == ("reproduced", True)
+    assert result.by_allowance and not judge(claim("1.00"), 1.0, input_rounding=0.02).by_allowance
     assert judge(claim("1.00"), 1.03, input_rounding=0.02).note == "Ours is 0.03 higher (3.0%)."
 
 

@@ -35,7 +35,7 @@ def test_yaml_keeps_no_old_surprises():
         (GOOD.replace("origin", "orign"), "Did you mean 'origin'"),
         (GOOD.replace("printed", "guessed"), "inputs.rate.origin is 'guessed'"),
         (GOOD.replace(", source: Table 1", ""), "source is missing"),
-        (GOOD.replace("format: 1", "format: 2"), "Upgrade oepcore"),
+        (GOOD.replace("format: 1", "format: 3"), "Upgrade oepcore"),
         (GOOD.replace("  rate", "\trate"), "not tabs"),
         ("a: !!python/name:os.getcwd ''", "line 1"),
         ("a: " + "[" * 100 + "]" * 100, "nesting"),
@@ -52,3 +52,99 @@ def test_mistakes_name_their_place(tmp_path, text, message):
     (tmp_path / "a.yaml").write_text(text, encoding="utf-8")
     with pytest.raises(InputError, match=message):
         Inputs(tmp_path / "a.yaml")
+
+
+RANGED = """format: 2
+inputs:
+  plant: {value: 100, origin: assumed, source: A guess, range: [10, 1000], log: true, reason: Why}
+  shape:
+    value: &bell {sd: 1.0}
+    origin: assumed
+    source: A guess
+    alternatives: {bell: *bell, flat: {sd: 9.0}}
+    reason: Why
+  stocks:
+    value: {a: {size: 1.0, day: 5}, b: {size: 2.0, day: 6}}
+    origin: assumed
+    source: A guess
+    parts: {"*.size": {factor: [0.5, 2]}, a.day: {range: [1, 9]}}
+    reason: Why
+  counts:
+    file: one.csv
+    origin: assumed
+    source: A guess
+    alternatives: {one: one.csv, two: two.csv}
+    parts: {fish: {factor: [0.5, 2]}}
+    reason: Why
+  known: {value: 3, origin: printed, source: Table 1}
+"""
+
+
+@pytest.fixture
+def ranged(tmp_path):
+    (tmp_path / "one.csv").write_text("year,fish\n1,10\n2,20\n")
+    (tmp_path / "two.csv").write_text("year,fish\n1,30\n2,40\n")
+    (tmp_path / "a.yaml").write_text(RANGED)
+    return tmp_path / "a.yaml"
+
+
+def test_ranges_are_listed_and_can_be_moved_along(ranged):
+    inputs = Inputs(ranged)
+    assert list(inputs.to_df()["range"]) == [
+        "10 to 1000",
+        "bell or flat",
+        "*.size: ×0.5 to ×2; a.day: 1 to 9",
+        "one or two; fish: ×0.5 to ×2",
+        "",
+    ]
+    assert inputs.dials("plant")[0].at(0.5) == 100
+    assert inputs.value_at("shape", {"shape": "flat"}) == {"sd": 9.0}
+    assert inputs.value_at("stocks", {"stocks.*.size": 2, "stocks.a.day": 1}) == {
+        "a": {"size": 2.0, "day": 1},
+        "b": {"size": 4.0, "day": 6},
+    }
+    assert list(inputs.value_at("counts", {"counts.fish": 2, "counts": "two"})["fish"]) == [60, 80]
+    assert inputs["stocks"]["a"] == {"size": 1.0, "day": 5}
+    assert ranged.with_name("two.csv") in inputs.files
+
+
+def test_a_changed_input_says_so_and_its_factor_is_not_applied_twice(ranged):
+    inputs = Inputs(ranged, {"stocks.*.size": 2, "known": 4})
+    assert (inputs["stocks"]["b"]["size"], inputs["known"]) == (4.0, 4)
+    assert inputs.value_at("stocks", {"stocks.*.size": 0.5})["b"]["size"] == 1.0
+    assert list(inputs.to_df().query("changed")["name"]) == ["stocks", "known"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"plnt": 1}, "Did you mean 'plant'"),
+        ({"plant": "many"}, "give a number"),
+        ({"shape": "flt"}, "Did you mean 'flat'"),
+        ({"stocks.a.dya": 1}, "Did you mean 'day'"),
+        ({"known": "three"}, "give a number"),
+        ({"stocks": 2}, "give a mapping"),
+    ],
+)
+def test_a_bad_change_is_named(ranged, changes, message):
+    with pytest.raises(InputError, match=message):
+        Inputs(ranged, changes)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        (", range: [10, 1000], log: true, reason: Why", "", "plant is assumed. Add its plausible"),
+        (", reason: Why}", "}", "add the `reason`"),
+        ("[10, 1000]", "[1000, 10]", "no range"),
+        ("[10, 1000]", "[0, 10]", "above 0"),
+        ("a.day", "c.day", "'c' is unknown"),
+        ("a.day", "a", "needs one number"),
+        ("two: two.csv", "two: three.csv", "three.csv"),
+        ("two: two.csv", "two: 2", "must name files"),
+    ],
+)
+def test_a_bad_range_is_named(ranged, old, new, message):
+    ranged.write_text(RANGED.replace(old, new))
+    with pytest.raises(InputError, match=message):
+        Inputs(ranged)

@@ -20,10 +20,11 @@ if (form) {
   apply();
 }
 
-// A link to a cell unfolds its code.
+// A link to a cell unfolds its code, and one to an input what rests on it.
 const unfold = () => {
   const target = document.getElementById(decodeURIComponent(location.hash.slice(1)));
   if (target?.tagName === "DETAILS") target.open = true;
+  target?.querySelector(".resting")?.setAttribute("open", "");
 };
 addEventListener("hashchange", unfold);
 unfold();

@@ -35,4 +35,5 @@ def _line(counts: pd.Series) -> str:
     parts = {verdict: f"{counts[verdict]} {verdict}" for verdict in VERDICTS}
     if counts["by_allowance"]:
         parts["reproduced"] += f" ({counts['by_allowance']} only by input rounding)"
-    return f"{counts[list(VERDICTS)].sum()} claims: {', '.join(parts.values())}"
+    total = counts[list(VERDICTS)].sum()
+    return f"{total} {'claim' if total == 1 else 'claims'}: {', '.join(parts.values())}"

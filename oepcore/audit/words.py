@@ -159,6 +159,8 @@ def mean_of(replicates: ArrayLike) -> tuple[float, float]:
 def ratio_of(top: ArrayLike, bottom: ArrayLike) -> tuple[float, float]:
     """The ratio of the means of paired replicates, and its standard error (the delta method)."""
     above, below = np.asarray(top, dtype=float), np.asarray(bottom, dtype=float)
+    if below.mean() == 0:
+        return math.nan, math.nan
     ratio = float(above.mean() / below.mean())
     _, error = mean_of((above - ratio * below) / below.mean())
     return ratio, error

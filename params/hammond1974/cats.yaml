@@ -58,3 +58,7 @@ inputs:
     unit: hours a day for each fish
     origin: derived
     source: The axis of the maps, which is the range of effort_per_fish
+  suits_him:
+    value: {catchability_factor.brown: 0.5, plant: 800}
+    origin: calibrated
+    source: Found by search within the ranges, with his statements as targets. It adds to no share.

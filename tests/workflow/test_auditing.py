@@ -77,8 +77,8 @@ def test_the_command_shows_what_rests_on_an_input_and_counts_by_basis(oep, run):
     assert list(run.resting_on("cells")["id"]) == ["toy.total", "toy.again"]
     assert "1971" in oep("audit", run.folder, "--estimates").stdout
     model, sums, _, total = oep("audit", run.folder).stdout.splitlines()[-4:]
-    assert model.startswith("model, 1 claims: 1 reproduced (1 only by input rounding)")
-    assert sums.startswith("arithmetic, 1 claims: 1 reproduced,")
+    assert model.startswith("model, 1 claim: 1 reproduced (1 only by input rounding)")
+    assert sums.startswith("arithmetic, 1 claim: 1 reproduced,")
     assert total.startswith("3 claims") and total.endswith("1 repeated row is not counted")
     assert "Did you mean 'effort'" in oep("audit", run.folder, "--input", "efort", status=2).stderr
 

@@ -108,8 +108,8 @@ inputs:
       spread: {range: [0.7, 1.3]}
       escapement: {range: [0.75, 1.25]}
     reason: >-
-      His other distributions are from about 0.7 to 1.3 times as wide as the normal ones. The curves are
-      likened to the goals then in use, which need not be at our optimum.
+      As we read them, his other distributions are about 0.7 to 1.3 times as wide as the normal ones. The
+      curves are likened to the goals then in use, which need not be at our optimum.
   reading:
     value: {species: both, licences: 600, miss: root mean square, extreme_share: 0.2, early_share: 0.5}
     origin: assumed

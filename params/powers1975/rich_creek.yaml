@@ -107,6 +107,16 @@ inputs:
     file: calibration_factors.csv
     origin: calibrated
     source: The result of that search, best first. The notebook repeats it when `recalibrate` is true.
+  sought_decks:
+    value:
+      figure7.trout_only: {deck: 6, times: {bluegill anglers: 0.164, bass anglers: 1.226}}
+      figure8.number_rises: {deck: 4, times: {trout bite: 1.967, bluegill bite: 0.135, bass bite: 0.195, size range: 0.503}}
+      table9.change.down2.utility: {deck: 2, times: {trout bite: 0.015, size range: 0.3}}
+    unit: a row of `factors`, and further factors on it
+    origin: calibrated
+    source: >-
+      Found among 900 random variants, with these claims as the targets. They show only that Powers could
+      be right, and count in no share. The last goes beyond the calibration's factor of 10.
   late_seining:
     value: {mesh_size: 0.25, seine_length: 15, baitfish_limit: 8000, seine_density: 1.173e-5, stages: [5, 20]}
     origin: printed
@@ -167,6 +177,10 @@ inputs:
     value: [2067, 496, 2065, 371, 546, 464, 834]
     origin: printed
     source: Table 7, and Table 3 of the 1977 paper. Used only to check their mean.
+  monte_carlo_runs:
+    value: {policy_1973: 7, table8: 4}
+    origin: printed
+    source: Stability of the utility optimum
   species: {file: species.csv, origin: printed, source: Table 1}
   stream:
     value: {length: 15000, width: 5, fish_cost: 0.40}

@@ -2,10 +2,11 @@ import re
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from scipy import special
+from scipy import optimize, special
 
 from oepcore import InputError
 from oepcore.inputs import load_inputs
@@ -159,17 +160,46 @@ def test_the_plausible_stream_meets_its_declared_targets():
     assert stream.simulate(CREEK, AS_1973).totals.angler_days == pytest.approx(3700, rel=0.01)
 
 
-def test_the_calibrated_deck_is_the_deck_times_its_factors_and_a_fit_finds_known_ones():
+def test_the_rival_decks_are_the_deck_times_the_factors_that_fit_nearly_best():
     policies = {
-        name: INPUTS[name].drop(columns="stage").to_numpy() for name in ("table8", "table14")
+        name: INPUTS[name].drop(columns="stage").to_numpy()
+        for name in ("table8", "table12", "table13", "table14")
     }
-    whole = stream.Calibration(INPUTS["deck"], INPUTS["knobs"], policies, {}, INPUTS["scales"])
-    rebuilt = whole.ecosystem(INPUTS["factors"].iloc[0])
-    np.testing.assert_allclose(
-        *(stream.evaluate(c, list(policies.values())) for c in (rebuilt, INPUTS["calibrated"])),
-        rtol=1e-6,
+    policies["nothing"] = np.zeros_like(policies["table8"])
+    calibration = stream.Calibration(
+        INPUTS["deck"], INPUTS["knobs"], policies, INPUTS["targets"], INPUTS["scales"]
     )
+    factors = INPUTS["factors"].to_numpy()
+    misfits = np.array([calibration.misfit(row) for row in factors])
+    assert list(misfits) == sorted(misfits)
+    near = factors[misfits < 1.25 * misfits.min()]
 
+    (dial,) = INPUTS.dials("calibrated")
+    assert dial.ours == dial.ends[0]
+    assert len(dial.ends) == len(near)
+    for name, row in zip(dial.ends, near, strict=True):
+        rival = INPUTS.value_at("calibrated", {"calibrated": name})
+        stored, rebuilt = (
+            dict(leaves(creek.model_dump(exclude={"name", "origins"})))
+            for creek in (rival, calibration.ecosystem(row))
+        )
+        assert stored.keys() == rebuilt.keys()
+        for path, value in rebuilt.items():
+            expected = pytest.approx(value, rel=1e-6) if isinstance(value, float) else value
+            assert stored[path] == expected, (name, path)
+
+
+def leaves(value, path=""):
+    """Every number and name in a nested value, with its path."""
+    if isinstance(value, list | tuple):
+        value = dict(enumerate(value))
+    if not isinstance(value, dict):
+        return [(path, value)]
+    return [leaf for key, each in value.items() for leaf in leaves(each, f"{path}.{key}")]
+
+
+def test_a_calibration_finds_known_factors():
+    policies = {"table8": INPUTS["table8"].drop(columns="stage").to_numpy()}
     truth = vars(
         stream.simulate(
             CREEK.scaled({"anglers.licensed": 2, "groups.*.bites.seine": 0.5}), policies["table8"]
@@ -187,6 +217,36 @@ def test_census_fit_recovers_exact_data():
     truth = CREEK.anglers
     census = INPUTS["census"].assign(density=stream.census_r_squared(truth, INPUTS["census"])[1])
     assert stream.fit_census(census, seed=1, starts=3).r_squared > 0.9999
+
+
+def test_leaving_out_the_one_wrong_count_recovers_the_truth():
+    truth = CREEK.anglers
+    density = stream.census_r_squared(truth, INPUTS["census"])[1]
+    density[7] *= 1.3
+    without = stream.fit_census(INPUTS["census"].assign(density=density), seed=1, starts=3).without
+    assert without["deviation"].idxmin() == 7
+    assert without.loc[7, "deviation"] < 0.001 * density.std()
+    assert without.loc[7, "season_peak"] == pytest.approx(truth.season_peak, rel=0.01)
+
+
+def test_halvings_bring_an_interval_to_that_of_a_plain_curve_fit():
+    rng = np.random.default_rng(0)
+    ranges = {"time": (0.1, 0.7), "temperature": (4, 24), "days_off": (0, 3), "catch_rate": (0, 3)}
+    census = pd.DataFrame({name: rng.uniform(*ends, 200) for name, ends in ranges.items()})
+
+    def curve(rows, scale, a1, a2, a3, a4, a5, a6, a7, a8):
+        time, temperature, off, catch = rows
+        turnout = np.exp(-a1 * (time - a2) ** 2 - a3 * (temperature - a4) ** 2)
+        return scale * turnout * (1 - a5 * np.exp(-a6 * (off + 1))) * (1 - a7 * np.exp(-a8 * catch))
+
+    truth, rows = [1, 25, 0.37, 0.005, 18, 0.6, 0.7, 0.55, 1.1], census.to_numpy().T
+    census["density"] = curve(rows, *truth) + rng.normal(0, 0.02, 200)
+    best, covariance = optimize.curve_fit(curve, rows, census["density"], truth)
+    margin = 1.97 * np.sqrt(covariance[2, 2])
+    peak = stream.fit_census(census, seed=1, halvings=10).parameters.loc["season_peak"]
+    assert [peak["low"], peak["high"]] == pytest.approx(
+        [best[2] - margin, best[2] + margin], abs=0.1 * margin
+    )
 
 
 @pytest.mark.parametrize("estimates", [(1, 2, 6), (1, 5, 6), (-1, 0, 1), (0, 0.001, 10)])

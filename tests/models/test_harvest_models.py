@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import integrate, special, stats
 
-from oepcore.methods import closed_loop
+from oepcore.methods import closed_loop, dp
 from oepcore.methods.harvest_rules import ConstantRate
 from oepcore.models import salmon, walleye
 
@@ -54,3 +54,29 @@ def test_walleye_settle_at_the_spawners_per_recruit_equilibrium():
         population(), {"": ConstantRate(0.8)}, years=1, replicates=1, seed=0, burn_in=500
     )
     assert trials[""].stock.item() == pytest.approx(expected)
+
+
+def test_discrete_alphas_match_a_triangle_worked_by_hand():
+    stock = salmon.Stock(2.0, stats.triang(1, 0, 2))  # the chance of α below x is x² / 4
+    steps = stock.discretised(2, "equal steps").productivity
+    np.testing.assert_allclose([steps.xk, steps.pk], [[0.5, 1.5], [0.25, 0.75]])
+    chances = stock.discretised(2, "equal chances").productivity
+    np.testing.assert_allclose([chances.xk, chances.pk], [[1, np.sqrt(3)], [0.5, 0.5]])
+    gauss = stock.discretised(2).productivity
+    np.testing.assert_allclose([gauss.mean(), gauss.var()], [4 / 3, 2 / 9], rtol=1e-4)
+
+
+def test_alpha_is_cut_up_only_where_that_has_a_meaning():
+    stock = salmon.Stock(2.0, stats.norm(1.3, 0.5))
+    with pytest.raises(ValueError, match="two limits"):
+        stock.discretised(10, "equal steps")
+    with pytest.raises(ValueError, match="discrete already"):
+        stock.discretised(10).discretised(5)
+
+
+@pytest.mark.parametrize(("lookup", "run"), [("linear", np.exp(0.6)), ("nearest", 2), ("below", 1)])
+def test_a_run_between_levels_is_valued_as_asked(lookup, run):
+    stock = salmon.Stock(2.0, salmon.distribution({"shape": "observed", "values": [1.2]}))
+    problem = salmon.Fishery({"only": stock}).problem([0, 1, 2, 3], [0], lookup=lookup)
+    solution = dp.solve(problem, horizon=1, terminal=lambda size: size, warn_on_edges=False)
+    assert solution.value[1] == pytest.approx(run)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -83,6 +83,44 @@ class Stock:
             return self._quantiles[np.searchsorted(_SCORES[:-1], score)]
         return np.interp(score, _SCORES, self._quantiles)
 
+    def discretised(
+        self,
+        points: int,
+        spacing: Literal["quadrature", "equal steps", "equal chances"] = "quadrature",
+    ) -> "Stock":
+        """The same stock, with its continuous distribution of α cut down to a few values.
+
+        Parameters
+        ----------
+        points : the number of values.
+        spacing : "quadrature" keeps the most moments. "equal steps" takes the middles of equally wide
+            classes, and needs a distribution with limits. "equal chances" takes the medians of
+            equally likely classes.
+
+        Examples
+        --------
+        >>> Stock(2.0, stats.uniform(0, 2)).discretised(2, "equal steps").productivity.xk
+        array([0.5, 1.5])
+        """
+        require_choice(spacing, ("quadrature", "equal steps", "equal chances"), "spacing")
+        require(points >= 1, "Give at least one point.")
+        require(
+            not hasattr(self.productivity, "pmf"), "This distribution of α is discrete already."
+        )
+        if spacing == "quadrature":
+            noise = dp.Noise.from_distribution(self.productivity, points)
+            values, chances = noise.values[:, 0], noise.probabilities
+        elif spacing == "equal steps":
+            low, high = self.productivity.support()
+            require(np.isfinite(high - low), "Equal steps need a distribution with two limits.")
+            edges = np.linspace(low, high, points + 1)
+            values = (edges[:-1] + edges[1:]) / 2
+            chances = np.diff(self.productivity.cdf(edges))
+        else:
+            values = self.productivity.ppf((np.arange(points) + 0.5) / points)
+            chances = np.full(points, 1 / points)
+        return Stock(self.replacement, stats.rv_discrete(values=(values, chances)))
+
     @cached_property
     def _quantiles(self) -> Floats:
         return self.productivity.ppf(stats.norm.cdf(_SCORES))
@@ -125,12 +163,15 @@ class Fishery:
         target: float | None = None,
         stock_value: Mapping[str, float] | None = None,
         points: int = 10,
+        lookup: Literal["linear", "nearest", "below"] = "linear",
     ) -> dp.Problem:
         """The choice of harvest rate as a dynamic programme, with the same `levels` for each stock.
 
         The reward is the catch H, or -(H - `target`)², plus `stock_value` for each fish of the named
-        stocks. `points` is the number of values of α.
+        stocks. `points` is the number of values of α. `lookup` says how a run between two levels is
+        valued: by interpolation, as the "nearest" level, or as the level "below".
         """
+        require_choice(lookup, ("linear", "nearest", "below"), "lookup")
         stocks, n = list(self.stocks.values()), len(self.stocks)
         for name in stock_value or {}:
             require_choice(name, self.stocks, "stock")
@@ -138,7 +179,12 @@ class Fishery:
 
         def transition(*arguments: Floats) -> list[Floats]:
             rate, alphas = arguments[n], arguments[n + 1 :]
-            return [s.recruits(arguments[i] * (1 - rate), alphas[i]) for i, s in enumerate(stocks)]
+            runs = [s.recruits(arguments[i] * (1 - rate), alphas[i]) for i, s in enumerate(stocks)]
+            if lookup == "linear":
+                return runs
+            grid = np.asarray(levels, dtype=float)
+            as_level = dp.GridPolicy({"run": grid}, grid, lookup)
+            return [as_level(run) for run in runs]
 
         def reward(*arguments: Floats) -> Floats:
             catch = arguments[n] * sum(arguments[:n])

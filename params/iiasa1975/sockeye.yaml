@@ -88,6 +88,12 @@ inputs:
     source: How a stock between two levels was valued and fished is not printed. We interpolate.
     alternatives: [linear, nearest, below]
     reason: He says only that enough levels solve the problem, which suggests that he may have rounded.
+  escapement_reading:
+    value: median left to spawn
+    origin: assumed
+    source: Figure 4 shows harvest rates, and he does not say how he read an escapement from them.
+    alternatives: [median left to spawn, first stock fished]
+    reason: The two agree for a true fixed escapement, but not on his grid. The second is easier to see.
   figure6_alpha:
     value: natural
     origin: assumed

@@ -59,7 +59,10 @@ def standing(sweep: Sweep, key: str, claim: Published) -> Standing:
 
     sentences = []
     if not np.isnan(share) and claim.rule != "calibrated":
-        sentences.append(f"It holds for {share:.0%} of {len(counted)} plausible settings.")
+        # A stand-in is not expected to hit the printed digits, so "holds" would mislead.
+        is_stand_in = not claim.can_be_settled and claim.value is not None
+        result = "Our stand-in gives the printed value" if is_stand_in else "It holds"
+        sentences.append(f"{result} for {share:.0%} of {len(counted)} plausible settings.")
         if noisy := sum(trial.outcome(key) == "noise" for trial in counted):
             sentences.append(f"Noise leaves {noisy} of them open.")
     if meaningless := len(sweep.with_role("spread")) - len(counted):
@@ -74,7 +77,8 @@ def standing(sweep: Sweep, key: str, claim: Published) -> Standing:
     if verdict == "unverifiable" and not share >= NEARLY_ALL:
         right_when = where_true(sweep, [key]) or _where_crossed(sweep, key)
     if right_when:
-        sentences.append(f"The author is right {right_when}.")
+        lead = "The author is right" if claim.can_be_settled else "Our stand-in agrees"
+        sentences.append(f"{lead} {right_when}.")
     return Standing(
         verdict,
         " ".join(sentences),
@@ -96,20 +100,25 @@ def where_true(sweep: Sweep, keys: Sequence[str]) -> str:
         return f"with {_extent(sweep, holding, *sweep.dials.values())}"
     telling = [dial for dial in sweep.dials.values() if _is_telling(sweep, keys, dial)]
     nearest = min(holding, key=lambda trial: len(trial.positions))
-    example = describe(sweep, nearest)
-    if not telling:
-        return example if len(holding) == 1 else f"{example}, for example"
+    if len({repr(trial.positions) for trial in holding}) == 1:
+        return describe(sweep, nearest)
+    example = f"such as {_moves(sweep, nearest) or 'our own'}"
     extents = [_extent(sweep, holding, dial) for dial in telling if _narrows(sweep, holding, dial)]
-    if not extents:
-        return f"{example}, for example; it depends most on {', '.join(d.name for d in telling)}"
-    region = f"in settings with {', '.join(extents)}"
-    return region if len(nearest.positions) > _SHORT else f"{region}; for example, {example}"
+    if extents:
+        region = f"at settings with {', '.join(extents)}"
+        return region if len(nearest.positions) > _SHORT else f"{region}, {example}"
+    depends = f"; it depends most on {', '.join(dial.name for dial in telling)}" if telling else ""
+    return f"at some settings, {example}{depends}"
 
 
 def describe(sweep: Sweep, trial: Trial) -> str:
     """A setting in words, by how it differs from ours."""
-    moves = [f"{name} = {sweep.dials[name].show(at)}" for name, at in trial.positions.items()]
-    return f"with {', '.join(moves)}" if moves else "on our own inputs"
+    return f"with {_moves(sweep, trial)}" if trial.positions else "on our own inputs"
+
+
+def _moves(sweep: Sweep, trial: Trial) -> str:
+    moves = trial.positions.items()
+    return ", ".join(f"{name} = {sweep.dials[name].show(at)}" for name, at in moves)
 
 
 def best_settings(sweep: Sweep, keys: Sequence[str]) -> tuple[list[Trial], pd.DataFrame]:

@@ -63,7 +63,8 @@ def judge(
         found = Judgement(claim.rule, values.item() if values.size else None)
     if claim.can_be_settled:
         return found
-    return Judgement(claim.rule, found.recomputed, outcome=found.outcome)
+    note = found.note if is_statement else ""  # the size of a stand-in's miss means nothing
+    return Judgement(claim.rule, found.recomputed, note, outcome=found.outcome)
 
 
 def _by_words(evidence: Evidence) -> Judgement:

@@ -134,12 +134,13 @@ class Ledger:
         best, table = best_settings(sweep, keys)
         nearest = min(best, key=lambda trial: len(trial.positions))
         left = [f"`{key}`" for key in keys if nearest.outcome(key) != "holds"]
-        held = f"At most {len(keys) - len(left)} of the" if left else "All"
+        held = f"All {len(keys)} claims hold together"
+        if left:
+            most = len(keys) - len(left)
+            held = f"The most that we found to hold together is {most} of {len(keys)} claims"
         tried = len({repr(trial.positions) for trial in sweep.trials})
-        sentence = (
-            f"{held} {len(keys)} claims hold together, at {len(best)} of the {tried} settings "
-            f"tried: for example, {describe(sweep, nearest)}.".replace("*", "\\*")
-        )
+        example = describe(sweep, nearest).replace("*", "\\*")
+        sentence = f"{held}, at {len(best)} of the {tried} settings tried: for example, {example}."
         if left:
             sentence += f" That leaves out {', '.join(left)}."
         _display.show_table(table, "Where the claims hold together")

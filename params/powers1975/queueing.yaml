@@ -19,19 +19,3 @@ inputs:
     source: Table 3 and the two priority lists before it
   detection_distance: {value: 0.3, unit: m, origin: printed, source: Table 3}
   responding_share: {value: 0.25, origin: printed, source: The text of the queueing example}
-  faster_capture:
-    value: 0.6
-    unit: services per second
-    origin: assumed
-    source: The capture rates of Figure 1's curves are lost with the figure.
-    range: [0.3, 1.2]
-    log: true
-    reason: The text is about raising Table 3's rate. We allow from no rise to a fourfold one.
-  great_speed:
-    value: 0.2
-    unit: m/s
-    origin: assumed
-    source: The text does not say how fast a greatly increased speed is, and Figure 1's axis is lost.
-    range: [0.1, 1.0]
-    log: true
-    reason: From five times Table 3's speed to the sprint of a small fish.

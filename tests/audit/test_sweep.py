@@ -54,7 +54,7 @@ def test_the_share_that_holds_sets_the_verdict(path, line, verdict, share):
 
 def test_the_row_names_the_input_that_matters_and_where(path):
     found = judged(path, lambda s: words.higher(s["x"] + 0 * s["y"], than=0.7))
-    assert found.right_when.startswith("in settings with x = 0.7") and "y =" not in found.right_when
+    assert found.right_when.startswith("at settings with x = 0.7") and "y =" not in found.right_when
     assert found.turns == {"x": "ours is too low on our inputs; holds with x = 1"}
 
 

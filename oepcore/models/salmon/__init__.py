@@ -1,6 +1,11 @@
 """Skeena River salmon (IIASA workshop 1975)."""
 
-from oepcore.models.salmon._failure import failure_payoffs, resilience
+from oepcore.models.salmon._failure import (
+    FailureHistory,
+    failure_histories,
+    failure_payoffs,
+    resilience,
+)
 from oepcore.models.salmon._game import Game
 from oepcore.models.salmon._stocks import (
     Fishery,
@@ -11,11 +16,13 @@ from oepcore.models.salmon._stocks import (
 )
 
 __all__ = [
+    "FailureHistory",
     "Fishery",
     "Game",
     "Stock",
     "best_constant_rate",
     "distribution",
+    "failure_histories",
     "failure_payoffs",
     "observed_productivity",
     "resilience",

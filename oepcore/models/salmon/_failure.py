@@ -1,17 +1,99 @@
 """Hilborn's policy failure analysis."""
 
-from typing import Any, Literal
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
 
 import numpy as np
 import pandas as pd
 
-from oepcore._errors import require_choice
+from oepcore._errors import require, require_choice
 from oepcore._types import Floats
 from oepcore.methods import closed_loop
 from oepcore.models.salmon._stocks import Fishery
 
 _SETTLING = 30
 _BAD_GENERATIONS = 2
+
+
+@dataclass(frozen=True, eq=False)
+class FailureHistory:
+    """What follows one kind of failure, from the first run that it touches.
+
+    Attributes
+    ----------
+    catch : replicates × generations.
+    runs : stocks × replicates × generations, before the catch.
+    """
+
+    catch: Floats
+    runs: Floats
+
+
+def failure_histories(
+    fishery: Fishery,
+    rule: closed_loop.Rule,
+    *,
+    lost: str | None,
+    bad_score: float,
+    generations: int,
+    replicates: int,
+    seed: int,
+) -> dict[str, FailureHistory]:
+    """Runs and catches with "no failure", after "enhancement fails", and after "bad weather".
+
+    A failure strikes a state drawn from the rule's own long run. Each history starts with the first
+    run that the failure touches, so that after bad weather starts with the two poor runs.
+
+    Parameters
+    ----------
+    fishery : the stocks.
+    rule : the harvest rate, from an array of runs for each stock.
+    lost : the stock that vanishes for good when enhancement fails; None if there is none to lose.
+    bad_score : the standard normal score of α in each of the two bad generations.
+    generations : the length of each history.
+    replicates : the number of histories of each kind.
+    seed : fixes the weather, which is then the same for every rule.
+
+    Returns
+    -------
+    A history for each of the three cases.
+
+    Examples
+    --------
+    >>> from scipy import stats
+    >>> from oepcore.methods.harvest_rules import ConstantRate
+    >>> from oepcore.models.salmon import Stock
+    >>> fishery = Fishery({"hatchery": Stock(2.0, stats.norm(1.8, 0.5))})
+    >>> size = {"generations": 3, "replicates": 1, "seed": 0}
+    >>> found = failure_histories(fishery, ConstantRate(0.6), lost="hatchery", bad_score=-2, **size)
+    >>> found["enhancement fails"].catch.tolist()
+    [[0.0, 0.0, 0.0]]
+    """
+    require(generations >= 1 and replicates >= 1, "Give at least 1 generation and 1 replicate.")
+    settling_seed, _, later_seed = np.random.SeedSequence(seed).generate_state(3).tolist()
+    stocks = len(fishery.stocks)
+    settling = _weather(_SETTLING, fishery.shocks, stocks, replicates, settling_seed)
+    later = _weather(generations, fishery.shocks, stocks, replicates, later_seed)
+
+    unfished = np.repeat(fishery.start[:, None], replicates, axis=1)
+    _, usual = _follow(fishery, rule, unfished, settling)
+
+    without = usual.copy()
+    if lost is not None:
+        require_choice(lost, fishery.stocks, "stock")
+        without[list(fishery.stocks).index(lost)] = 0
+
+    bad = np.full((_BAD_GENERATIONS, fishery.shocks, replicates), bad_score)
+    _, first_poor_run = _follow(fishery, rule, usual, bad[:1])
+    still_bad = np.concatenate([bad[1:], later])[:generations]
+
+    cases = {
+        "no failure": (usual, later),
+        "enhancement fails": (without, later),
+        "bad weather": (first_poor_run, still_bad),
+    }
+    return {name: _follow(fishery, rule, *case)[0] for name, case in cases.items()}
 
 
 def failure_payoffs(
@@ -30,29 +112,45 @@ def failure_payoffs(
     for good (None if there is none to lose), or two generations in a row draw the α at the normal
     score `bad_score`; counting starts with the run that the second produces.
     """
-    settle, bad, after = np.random.SeedSequence(seed).generate_state(3).tolist()
+    require(generations >= 1, "Give at least 1 generation.")
+    histories = failure_histories(
+        fishery,
+        rule,
+        lost=lost,
+        bad_score=bad_score,
+        generations=generations + 1,
+        replicates=replicates,
+        seed=seed,
+    )
+    catches = {name: history.catch[:, :-1] for name, history in histories.items()}
+    catches["bad weather"] = histories["bad weather"].catch[:, 1:]
+    return catches
 
-    def run(start: Floats | None, years: int, stream: int) -> closed_loop.Trial:
-        size: dict[str, Any] = {
-            "years": years,
-            "replicates": replicates,
-            "seed": stream,
-            "burn_in": 0,
-        }
-        return closed_loop.simulate(fishery, {"": rule}, start=start, warn_on_edges=False, **size)[
-            ""
-        ]
 
-    usual = run(None, _SETTLING, settle).end
-    without, weathered = usual.copy(), usual
-    if lost is not None:
-        require_choice(lost, fishery.stocks, "stock")
-        without[list(fishery.stocks).index(lost)] = 0
-    for _ in range(_BAD_GENERATIONS):
-        weather = np.full((fishery.shocks, replicates), bad_score)
-        weathered, _catch = fishery.step(weathered, rule(*weathered), weather)
-    starts = {"no failure": usual, "enhancement fails": without, "bad weather": weathered}
-    return {name: run(start, generations, after).catch for name, start in starts.items()}
+@lru_cache(maxsize=8)
+def _weather(generations: int, shocks: int, stocks: int, replicates: int, seed: int) -> Floats:
+    """Generations × shocks × replicates: the scores that `closed_loop.simulate` draws from `seed`.
+
+    They are kept, since drawing them takes longer than following a rule through them.
+    """
+    columns = shocks + stocks + 1  # it also draws errors of observation and implementation
+    streams = np.random.default_rng(seed).spawn(replicates)
+    draws = [rng.standard_normal((generations, columns))[:, :shocks] for rng in streams]
+    return np.stack(draws, axis=-1)
+
+
+def _follow(
+    fishery: Fishery, rule: closed_loop.Rule, state: Floats, weather: Floats
+) -> tuple[FailureHistory, Floats]:
+    """The history from `state` through this weather, and the state after it."""
+    runs, catches = [], []
+    for scores in weather:
+        rate = np.asarray(rule(*state), dtype=float)
+        require(rate.min() >= 0 and rate.max() <= 1, "The rule must give a rate from 0 to 1.")
+        runs.append(state)
+        state, catch = fishery.step(state, rate, scores)
+        catches.append(catch)
+    return FailureHistory(np.stack(catches, axis=-1), np.stack(runs, axis=-1)), state
 
 
 def resilience(

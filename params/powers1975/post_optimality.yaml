@@ -73,7 +73,7 @@ inputs:
   found_by:
     value: his search
     origin: assumed
-    source: What a statement about an optimum is tested on. The four printed optima are his search's starts.
+    source: What the trend of a figure is tested on. The four printed optima are his search's starts.
     alternatives: [his search, a hill climb]
     reason: >-
       His statements describe what his short search returned, but he offers them as true of the best

@@ -1962,8 +1962,8 @@ claims:
     basis: arithmetic
     note: >-
       It needs only the printed cells, and that the five runs shared their constraints. Where a row's
-      printed sum is above that of its cells, the row gets the higher. Powers warns that his search
-      can stop at a local optimum.
+      printed sum is above that of its cells, the row gets the higher. Rows 1 and 2 also lose to row
+      5, whose sum is right. Powers warns that his search can stop at a local optimum.
   table15.row1.utility:
     printed: "6.778"
     source: Table 15
@@ -2563,11 +2563,9 @@ claims:
     rule: unverifiable
     basis: model
     note: >-
-      The deck and the seed were never printed. Ours is the mean of many short searches like his, each
-      the best of five random starts, and it holds on a deck if the printed value is in their 95%
-      range. Our decks take nearly all their commercial catch from one class of fry in stage 1, so
-      half the fish put the floor of 5,000 out of reach. On his deck it was met, which counts against
-      ours.
+      The deck and the seed were never printed. Our decks take nearly all their commercial catch from
+      one class of fry in stage 1, so half the fish put the floor of 5,000 out of reach. On his deck
+      it was met, which counts against ours.
     needs: *deck_and_seed
   best_utility.monthly.utility:
     printed: "3.282"
@@ -2706,14 +2704,15 @@ claims:
       range. In those, fishing stops when the random plantings have spent the budget.
     needs: *deck_and_seed
   best_commercial_catch.stop_follows_diversity:
-    printed: "the diversity constraint sets when fishing stops"
+    printed: "a higher diversity constraint stops fishing earlier"
     source: Postoptimality of commercial catch
     what: Stages of fishing with a diversity of 50,000, less those with 500,000
     rule: statement
     basis: statement
     note: >-
       It is tested on each rival deck with his short search. There fishing stops when the random
-      plantings have spent the budget, so the constraint can act only by rejecting starts.
+      plantings have spent the budget, so the constraint can act only by rejecting starts. This tests
+      the direction, and not his explanation of it.
     needs: *his_deck_cards
   best_angler_days.more_people.angler_days:
     printed: "11255"

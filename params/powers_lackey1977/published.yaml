@@ -103,11 +103,9 @@ claims:
     basis: model
     repeat_of: powers1975:best_utility.halved.utility
     note: >-
-      The deck and the seed were never printed. Ours is the mean of many short searches like his, each
-      the best of five random starts, and it holds on a deck if the printed value is in their 95%
-      range. Our decks take nearly all their commercial catch from one class of fry in stage 1, so
-      half the fish put the floor of 5,000 out of reach. On his deck it was met, which counts against
-      ours.
+      The deck and the seed were never printed. Our decks take nearly all their commercial catch from
+      one class of fry in stage 1, so half the fish put the floor of 5,000 out of reach. On his deck
+      it was met, which counts against ours.
     needs: *deck_and_seed
   colder.utility:
     printed: "infeasible"

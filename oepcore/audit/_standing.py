@@ -68,7 +68,7 @@ def standing(sweep: Sweep, key: str, claim: Published) -> Standing:
     if meaningless := len(sweep.with_role("spread")) - len(counted):
         sentences.append(f"We have no result for {meaningless} other settings.")
     lowest, highest = sweep.span(key)
-    if lowest < highest:
+    if number(lowest) != number(highest):
         spans = (
             ", which spans the printed value" if is_bracketed and claim.value is not None else ""
         )

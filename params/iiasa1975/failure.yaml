@@ -108,3 +108,7 @@ inputs:
     range: [1.0e-6, 0.05]
     log: true
     reason: From the last fish to the run that would be rounded to 0 on Walters' grid.
+  suits_him:
+    value: {first_counted.enhancement: 2, first_counted.weather: 1, bad_score: -1.75}
+    origin: calibrated
+    source: Found by search within the ranges, with his Table 2 as the target. It adds to no share.

@@ -82,3 +82,7 @@ inputs:
       coarse, nearest level: {levels: 30, step: 0.05, rate_step: 0.03, lookup: nearest}
       coarse, level below: {levels: 30, step: 0.05, rate_step: 0.03, lookup: below}
     reason: The coarse grid is that of the sockeye paper, in units of the unfished stock, read in three ways.
+  suits_him:
+    value: {simplified.rates.1: 0.37, escapement_goal: 0.84}
+    origin: calibrated
+    source: Found by search within the ranges, with his five printed results as the target. It adds to no share.

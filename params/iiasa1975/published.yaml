@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: IIASA 1975
 citation: >-
   International Institute for Applied Systems Analysis. 1975. Proceedings of a workshop on salmon

@@ -182,3 +182,7 @@ inputs:
     reason: >-
       Table 1 implies that as few as half of the fish survived a year in 1975-77. At most, all
       survived that did not die naturally.
+  suits_them:
+    value: {search: as scanned, efforts.step: 0.2, steps_added: 1, lookup: nearest}
+    origin: calibrated
+    source: The best of about 110 settings tried, with Table 7 as the target. It adds to no share.

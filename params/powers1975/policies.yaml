@@ -25,8 +25,8 @@ inputs:
     log: true
     reason: From 75 m of the stream, about the least that could be posted as open, to a tenth of it.
   short_search:
-    value: {starts: 5, tries: 6, halved: [1, 6, 7, 8, 9, 10, 11, 12, 13]}
-    unit: policies; draws for each; the decisions whose bounds are halved after an infeasible draw
+    value: {starts: 5, tries: 6}
+    unit: policies; draws for each
     origin: printed
     source: The program's subroutine MJOB. The five starts are in the discussion of the 1977 paper.
   ramp_scales:

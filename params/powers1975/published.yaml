@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: Powers 1975
 citation: >-
   Powers, J. E. 1975. Determining optimal policies for management of an aquatic ecosystem. PhD
@@ -2444,11 +2444,12 @@ claims:
     source: Table 10
     what: >-
       Best utility with a parameter changed, averaged over the eight, over that with none changed
-    rule: statement
+    rule: unverifiable
     basis: statement
     note: >-
       It is tested on each rival deck with his short search, repeated so that its luck averages out.
-      His table compares single searches.
+      His table compares single searches. Every total that the decks were fitted to has the same angler
+      parameters, so their response to these is our invention.
     needs: *his_deck_cards
   best_utility.unconstrained.utility:
     printed: "8.891"

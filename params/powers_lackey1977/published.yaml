@@ -1,4 +1,4 @@
-format: 1
+format: 2
 name: Powers & Lackey 1977
 citation: >-
   Powers, J. E. and R. T. Lackey. 1977. Postoptimality analysis of an ecosystem management simulator.

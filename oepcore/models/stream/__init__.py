@@ -4,6 +4,7 @@ from oepcore.models.stream._as_in_1975 import (
     RAMP_STATES,
     ramp_problem,
     ramp_starts,
+    random_starts,
     randu_policy,
     randu_residuals,
 )
@@ -49,6 +50,7 @@ __all__ = [
     "policy_table",
     "ramp_problem",
     "ramp_starts",
+    "random_starts",
     "randu_policy",
     "randu_residuals",
     "simulate",

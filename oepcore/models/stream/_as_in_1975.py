@@ -1,10 +1,11 @@
 """Powers' own search: RANDU's starting policies, and RAMP over his eleven state variables."""
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 
 from oepcore._errors import require
-from oepcore._types import Floats
+from oepcore._types import Floats, Seed
 from oepcore.methods.search import TracedProblem
 from oepcore.models.stream._ecosystem import Ecosystem
 from oepcore.models.stream._goal import Goal
@@ -110,3 +111,54 @@ def ramp_starts(
         feasible |= not goal.shortfalls(world.totals(policy[None])).any()
         drawn.append(policy)
     return np.array(drawn[: count - 1] + drawn[-1:]), len(drawn)
+
+
+def random_starts(
+    creek: Ecosystem,
+    goal: Goal,
+    count: int,
+    *,
+    seed: Seed,
+    tries: int = 6,
+    most_planted: float | None = None,
+) -> pd.DataFrame:
+    """What Powers' random starting policies achieve, drawn as his program draws them.
+
+    A policy stops once its plantings pass the budget. One that is infeasible is drawn again, with
+    every bound but those of decisions 2 to 5 halved each time.
+
+    Parameters
+    ----------
+    creek, goal : the stream, and the objective and constraints.
+    count : the number of starts.
+    seed : fixes the draws. One seed gives every stream the same random numbers.
+    tries : the most draws for one start. The last is kept even if it is infeasible.
+    most_planted : the bound on trout in a stage, in g per m², if it is not the usual one.
+
+    Returns
+    -------
+    A row for each start: the five totals, `objective`, `last_stage` with fishing, and `feasible`.
+    """
+    require(count >= 1 and tries >= 1, "count and tries must be at least 1.")
+    world, rng = World(creek), np.random.default_rng(seed)
+    price = creek.planting.cost_per_gram * creek.area
+    budget = np.inf if goal.max_budget is None else goal.max_budget
+    totals, last_stage = np.zeros((count, len(CRITERIA))), np.zeros(count, dtype=int)
+    waiting = np.arange(count)
+    for halvings in range(tries):
+        tops = _tops(0.5**halvings)
+        if most_planted is not None:
+            tops[1] = most_planted
+        drawn = rng.random((count, creek.stages, len(tops)))[waiting] * tops
+        is_paid = price * drawn[:, :, 1].cumsum(axis=1) <= budget
+        drawn[~is_paid] = 0
+        totals[waiting] = world.totals(drawn)
+        last_stage[waiting] = is_paid.sum(axis=1)
+        waiting = waiting[goal.shortfalls(totals[waiting]).any(axis=1)]
+        if not waiting.size:
+            break
+    return pd.DataFrame(totals, columns=list(CRITERIA)).assign(
+        objective=goal.score(totals),
+        last_stage=last_stage,
+        feasible=~np.isin(np.arange(count), waiting),
+    )

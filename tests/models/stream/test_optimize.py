@@ -66,3 +66,18 @@ def test_randu_starts_as_published():
     first = (stream.randu_policy(1) / tops).ravel()[:4] * 2**31
     np.testing.assert_allclose(first, [65539, 393225, 1769499, 7077969])
     assert abs(stream.randu_residuals(stream.randu_policy(12345, 6, 0.125), 0.125)).max() < 1e-12
+
+
+def test_random_starts_spend_what_uniform_plantings_cost_and_stop_with_the_money():
+    creek = load_inputs("powers1975", "rich_creek")["calibrated"]
+    free = stream.random_starts(creek, stream.Goal(), 400, seed=1, most_planted=2)
+    a_stage = creek.planting.cost_per_gram * creek.area  # at the mean of 1 g per m²
+    assert free["budget"].mean() == pytest.approx(24 * a_stage, rel=0.02)
+    assert free["last_stage"].eq(24).all() and free["feasible"].all()
+
+    goal = stream.Goal(max_budget=10 * a_stage, min_diversity=100_000)
+    once, again = (stream.random_starts(creek, goal, 200, seed=1, tries=n) for n in (1, 6))
+    assert again["budget"].max() <= goal.max_budget and again["last_stage"].max() < 24
+    assert (again["feasible"] == (again["diversity"] >= 100_000)).all()
+    assert again["feasible"].sum() > once["feasible"].sum() > 0
+    assert again[once["feasible"]].equals(once[once["feasible"]])

@@ -1,14 +1,7 @@
 """One meaning for each word that the studies use in place of a number.
 
-| The words | What must hold |
-|---|---|
-| higher, lower, rises, falls, better | The difference has that sign |
-| about, halved, doubled, constant, similar, little | The ratio is within 15% of the one named, or of 1 |
-| appreciable, substantial, much, marked | The ratio is more than 15% from 1 |
-| no effect, the same | The ratio is within 5% of 1 |
-| most, usually | The share is over a half |
-| always, nearly all | The share is at least 95% |
-| never, rarely | The share is at most 5% |
+A ratio is "about" another within 15%, and "much" higher or lower beyond that. It is "unchanged" within
+5%. "Most" is over a half, "nearly all" at least 95% and "rarely" at most 5%.
 
 Each function takes our number and its standard `error`, from sampling or from the coarseness of a
 method. A result within 1.96 errors of the line that decides the statement supports neither side.

@@ -224,7 +224,7 @@ class Ledger:
         differs = overall.verdict == "differs"
         # The size of a miss on our own inputs would mislead where other inputs have none.
         lead = ours.note if overall.verdict == ours.verdict or claim.value is None else ""
-        needs = claim.needs if overall.verdict == "unverifiable" else ""
+        needs = claim.needs if overall.verdict in ("unverifiable", "calibrated") else ""
         settle = f"It would take {needs} to settle it." if needs else ""
         texts = (lead, overall.note, cause if differs else "", note, claim.note, settle)
         row = Claim(

@@ -48,7 +48,9 @@ class Results:
     @property
     def estimates(self) -> pd.DataFrame:
         """Each printed estimate beside ours, our interval and the observation that moves it most."""
-        return _frame(Estimate, (record.estimates for record in self.records.values()))
+        rows = _frame(Estimate, (record.estimates for record in self.records.values()))
+        # Those that we could refit come first.
+        return rows.sort_values("ours", key=pd.isna, kind="stable", ignore_index=True)
 
     @property
     def exhibits(self) -> pd.DataFrame:

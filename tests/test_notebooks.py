@@ -16,6 +16,7 @@ from oepcore.workflow import read_results
 from oepcore.workflow._changes import check_params
 from oepcore.workflow._ledger import NOT_VARIED
 from oepcore.workflow._notebooks import read_notebook
+from oepcore.workflow._trace import _steps
 
 ROOT = Path(__file__).parents[1]
 LESSONS = sorted(ROOT.glob("notebooks/[0-9]*.ipynb"))[1:]
@@ -183,3 +184,17 @@ def test_notebooks_are_stored_clean(path):
     cells = nbformat.read(path, as_version=4).cells
     assert not any(cell.get("outputs") or cell.get("execution_count") for cell in cells)
     assert set(papermill.inspect_notebook(path)) == set(read_notebook(path).parameters) >= {"seed"}
+
+
+@pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+def test_the_audit_uses_nothing_that_a_solution_sets(path):
+    """A student's copy has no solutions, and must give the same ledger."""
+    from_solutions, in_audit = set(), False
+    for cell in nbformat.read(path, as_version=4).cells:
+        in_audit |= cell.source.startswith("## The audit\n")
+        for step in _steps(cell.source) if cell.cell_type == "code" else []:
+            if "solution" in cell.metadata.get("tags", []):
+                from_solutions |= step.sets
+            else:
+                assert not (in_audit and step.uses & from_solutions), step.uses & from_solutions
+                from_solutions -= step.sets

@@ -7,65 +7,22 @@ import os
 from collections.abc import Callable, Iterator, Mapping
 from fnmatch import fnmatchcase
 from pathlib import Path
-from typing import Any, Literal, Self
+from typing import Any
 
 import pandas as pd
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import BaseModel
 
 from oepcore._errors import InputError, require, require_choice, suggest
 from oepcore._nested import edit, times
+from oepcore.inputs._entries import Entry, ParameterFile
 from oepcore.inputs._plausible import Dial, Plausible, spell
 from oepcore.inputs._stream import read_ecosystem
 from oepcore.inputs._tables import read_table
 from oepcore.inputs._workspace import find_workspace
 from oepcore.inputs._yaml import read_model
 
-Origin = Literal["printed", "derived", "assumed", "calibrated"]
 CHANGES_VARIABLE = "OEPCORE_INPUTS"  # a run's changed inputs, as JSON by "study.topic"
 _COLUMNS = ["name", "value", "unit", "origin", "source", "range", "reason", "changed"]
-
-
-class _Input(Plausible):
-    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True)
-
-    value: Any = None
-    file: str | None = None
-    unit: str = ""
-    origin: Origin
-    source: str = Field(min_length=1)
-    parts: dict[str, Plausible] = {}
-    reason: str = ""
-
-    @model_validator(mode="after")
-    def _has_one_content(self) -> Self:
-        if (self.value is None) == (self.file is None):
-            raise ValueError("give either `value` or `file`.")
-        if not all(part.is_given for part in self.parts.values()):
-            raise ValueError("give each of the `parts` a `range`, `factor` or `alternatives`.")
-        if self.file and not all(isinstance(each, str) for each in self.named.values()):
-            raise ValueError("the `alternatives` to a file must name files.")
-        if (self.is_given or self.parts) and not self.reason:
-            raise ValueError("add the `reason` for this range or these alternatives.")
-        return self
-
-
-class _InputFile(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
-
-    format: Literal[1, 2]
-    inputs: dict[str, _Input]
-
-    @model_validator(mode="after")
-    def _assumptions_have_ranges(self) -> Self:
-        for name, entry in self.inputs.items():
-            if self.format > 1 and entry.origin == "assumed" and not entry.reason:
-                raise ValueError(
-                    f"{name} is assumed. Add its plausible `range` or its `alternatives`, "
-                    "and the `reason`."
-                )
-            if entry.reason and not (entry.is_given or entry.parts):
-                raise ValueError(f"{name} has a `reason`, but no `range` or `alternatives`.")
-        return self
 
 
 class Inputs(Mapping[str, Any]):
@@ -82,7 +39,7 @@ class Inputs(Mapping[str, Any]):
     def __init__(self, path: Path, changes: Mapping[str, Any] | None = None) -> None:
         self.path = path
         self.on_read: Callable[[str], None] = lambda name: None
-        self._entries = read_model(path, _InputFile).inputs
+        self._entries = read_model(path, ParameterFile).inputs
         for file in self.files[1:]:
             require(file.is_file(), f"{path}: it names {file}, which is missing. Restore the file.")
         self._opened: dict[str, Any] = {}
@@ -197,7 +154,7 @@ class Inputs(Mapping[str, Any]):
             dials.append(Dial(name, part, plausible, plausible.name_of(ours)))
         return dials
 
-    def _ours(self, entry: _Input, part: str) -> Any:
+    def _ours(self, entry: Entry, part: str) -> Any:
         """Where the file's own value puts a dial."""
         plausible = entry.parts[part] if part else entry
         filed = self._filed(entry, part)
@@ -207,7 +164,7 @@ class Inputs(Mapping[str, Any]):
         require(is_number or not plausible.range, "a `range` needs one number. Use `parts`.")
         return filed
 
-    def _filed(self, entry: _Input, part: str) -> Any:
+    def _filed(self, entry: Entry, part: str) -> Any:
         """What the file gives for an input, or for the first of its parts that `part` fits."""
         if not part:
             return entry.file or entry.value

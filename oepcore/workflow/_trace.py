@@ -2,6 +2,7 @@
 
 An input enters where a statement reads it, and passes to the names that the statement sets. The
 answer errs towards too many inputs: a table that is built from one counts in full for all its cells.
+What a function writes to an outside variable is not followed, since that is how results are cached.
 """
 
 import ast

@@ -83,10 +83,10 @@ class Trace:
             found = self._follow(step, cell, names)
             if figure is None:
                 continue
-            if any(self._namespace.get(name) is figure for name in step.sets):
-                drawn = set()
             if any(_is_canvas(self._namespace.get(name)) for name in step.uses):
                 drawn |= found
+            elif any(self._namespace.get(name) is figure for name in step.sets):
+                drawn = set()  # the figure starts here
         return sorted(found | drawn)
 
     def _follow(self, step: _Step, cell: int, names: _Names) -> set[str]:

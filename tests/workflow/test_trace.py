@@ -84,6 +84,14 @@ def test_each_figure_and_finding_has_its_own_inputs(run):
     ]
 
 
+def test_a_figure_keeps_its_inputs_under_another_name(run):
+    record = run(
+        "made, ax = panels()\nax.plot([inputs['a']])\n"
+        "for figure in [made]:\n    lesson.figure('first', figure, '')"
+    )
+    assert names(record.exhibits["toy.first"]) == "a"
+
+
 @pytest.mark.parametrize(
     ("cell", "verdict"),
     [

@@ -4,6 +4,7 @@ import pytest
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
+from oepcore import InputError
 from oepcore.inputs._workspace import WORKSPACE_VARIABLE
 
 PUBLISHED = """format: 2
@@ -114,3 +115,11 @@ def test_an_estimate_names_the_observation_that_moves_it_most(run):
     )
     row = record.estimates["toy.slope"]
     assert (row.published, row.ours, row.observation, row.without) == ("2.0", 2.1, "1971", 1.5)
+
+
+@pytest.mark.parametrize("key", ["Mean_catch", "mean.catch"])
+def test_two_exhibits_cannot_share_a_file_on_any_system(run, key):
+    save = "lesson.table({!r}, inputs.to_df(), '')".format
+    assert list(run(save("mean_catch"), save("mean_catch")).exhibits) == ["toy.mean_catch"]
+    with pytest.raises(InputError, match="would be saved over toy.mean_catch"):
+        run(save("mean_catch"), save(key))

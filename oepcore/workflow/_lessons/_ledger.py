@@ -35,6 +35,7 @@ from oepcore.workflow._lessons._trace import Trace
 from oepcore.workflow._records import Claim, Estimate, Record
 
 NOT_VARIED = "It was not judged over the plausible values of"
+PRINTED_EXHIBIT = re.compile(r"((?P<paper>\w+)\.)?(?P<form>table|figure)(?P<number>\d+)")
 
 
 class Ledger:
@@ -365,5 +366,5 @@ class Ledger:
 
 
 def _exhibit_of(study: str, claim: str) -> str:
-    numbered = re.match(r"(\w+\.)?(table|figure)\d+", claim)
+    numbered = PRINTED_EXHIBIT.match(claim)
     return f"{study}.{numbered[0]}" if numbered else ""

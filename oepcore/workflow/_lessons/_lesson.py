@@ -11,14 +11,14 @@ import numpy as np
 import pandas as pd
 from matplotlib.figure import Figure
 
-from oepcore._errors import InputError
+from oepcore._errors import require
 from oepcore._files import csv_bytes, sha256
 from oepcore.audit import Study, counts_in_words
 from oepcore.inputs import Inputs, find_workspace, load_inputs
 from oepcore.methods.parallel import Workers
 from oepcore.plots import use_style
 from oepcore.workflow._lessons import _display
-from oepcore.workflow._lessons._ledger import Ledger
+from oepcore.workflow._lessons._ledger import PRINTED_EXHIBIT, Ledger
 from oepcore.workflow._lessons._teaching import Teaching
 from oepcore.workflow._lessons._trace import Trace
 from oepcore.workflow._records import (
@@ -34,7 +34,6 @@ from oepcore.workflow._records import (
 )
 
 _T = TypeVar("_T")
-_PRINTED_EXHIBIT = re.compile(r"((?P<paper>\w+)\.)?(?P<form>table|figure)(?P<number>\d+)")
 
 
 class Lesson(Ledger, Teaching):
@@ -56,6 +55,7 @@ class Lesson(Ledger, Teaching):
 
     Examples
     --------
+    >>> from oepcore.workflow import Lesson
     >>> lesson = Lesson("my_lesson", "powers1975", globals())
     >>> lesson.by_profile("replicates", full=1000, quick=100)
     1000
@@ -275,9 +275,9 @@ class Lesson(Ledger, Teaching):
         figure: Figure | None = None,
     ) -> Exhibit:
         study, name = self._split(key)
-        if not re.fullmatch(r"\w+(\.\w+)*", name):
-            raise InputError(f"{key!r} names a file: use letters, digits, underscores and dots.")
-        printed = _PRINTED_EXHIBIT.fullmatch(name)
+        is_plain = re.fullmatch(r"\w+(\.\w+)*", name)
+        require(is_plain, f"{key!r} names a file: use letters, digits, underscores and dots.")
+        printed = PRINTED_EXHIBIT.fullmatch(name)
         if printed:
             self._open(study)
             title = f"{_in_words(printed['form'])} {printed['number']}"
@@ -298,6 +298,14 @@ class Lesson(Ledger, Teaching):
             cell=_display.current_cell(),
             rests_on=self._trace.rests_on(figure),
         )
+        for other in self._record.exhibits.values():
+            # Windows and macOS ignore case in a file's name.
+            is_same_file = other.file.casefold() == exhibit.file.casefold()
+            require(
+                other.id == exhibit.id or not is_same_file,
+                f"{exhibit.id} would be saved over {other.id}. Their keys must differ in more than "
+                "capitals, or a dot for an underscore.",
+            )
         self._record.exhibits[exhibit.id] = exhibit
         return exhibit
 

@@ -18,9 +18,8 @@ _PLAIN_NUMBER = re.compile(r"-?[\d,]+(\.\d+)?")
 _SYMBOL = re.compile(r"(?!a [a-z]{3})[a-zα-ω](?![a-z])|(ln|log|exp|sd|se|cv)\b")
 _NUMBER_AS_SHOWN = re.compile(r"[-+]?([\d,.]+(e[-+]\d+)?|inf)%?")
 
-NO_MATHEMATICS = (
-    "tex2jax_ignore mathjax_ignore"  # classes that stop Jupyter typesetting dollar signs
-)
+# These classes stop Jupyter typesetting dollar signs.
+NO_MATHEMATICS = "tex2jax_ignore mathjax_ignore"
 Headers = Mapping[Any, str]
 
 

@@ -2,14 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from oepcore._errors import InputError, require, suggest
 from oepcore.workflow._records._record import Record
 
 
-@dataclass(frozen=True)
-class Dependant:
+class Dependant(NamedTuple):
     """A claim, figure, table or finding that rests on an input."""
 
     kind: str

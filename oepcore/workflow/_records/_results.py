@@ -1,9 +1,8 @@
 """Reading the folder that a run leaves."""
 
-import html
 import json
 from collections.abc import Iterable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
@@ -11,6 +10,7 @@ import pandas as pd
 from pydantic import BaseModel, ValidationError
 
 from oepcore._errors import InputError, require, require_choice
+from oepcore._html import paragraphs
 from oepcore.audit import count_verdicts
 from oepcore.workflow._records._compare import changes, faults
 from oepcore.workflow._records._record import Claim, Estimate, Exhibit, Finding, InputRow, Record
@@ -135,7 +135,7 @@ class Results:
         A row for each. The column `turns` says where a claim's outcome changes within the range.
         """
         rows = dependants(self.records.values()).get(self.input_id(name), [])
-        return pd.DataFrame(map(vars, rows), columns=[each.name for each in fields(Dependant)])
+        return pd.DataFrame(rows, columns=Dependant._fields)
 
     def compare(self, other: "Results", study: str | None = None) -> pd.DataFrame:
         """What moved from this run to another, over the notebooks that both have.
@@ -177,7 +177,7 @@ class Results:
         table = counts.reset_index().rename(columns=str.capitalize).to_html(index=False, border=0)
         lines = [f"Results of {', '.join(self.records) or 'no notebook'} in {self.folder}"]
         lines += [f"{name} failed at {why}" for name, why in self.manifest["failures"].items()]
-        return "".join(f"<p>{html.escape(line)}</p>" for line in lines) + table
+        return paragraphs(*lines) + table
 
 
 def _frame(kind: type[BaseModel], rows: Iterable[BaseModel]) -> pd.DataFrame:
@@ -205,6 +205,8 @@ def read_results(folder: str | Path = "build/report") -> Results:
     Examples
     --------
     After `oep reproduce`::
+
+        from oepcore.workflow import read_results
 
         run = read_results("build/report")
         run.claims.query("verdict == 'differs'")

@@ -120,7 +120,7 @@ def _tables(results: Results, chapters: Mapping[str, Chapter]) -> dict[str, Any]
         "outdated": results.outdated,
         "studies": studies,
         "subject": lambda notebook, study: subject_of(records[notebook], study),
-        "counts": count_verdicts(claims).to_dict("index"),
+        "counts": results.counts.to_dict("index"),
         "study_counts": {
             study: count_verdicts(rows).to_dict("index") for study, rows in claims.groupby("study")
         },

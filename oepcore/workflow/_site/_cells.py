@@ -76,9 +76,8 @@ def _with_printing_joined(outputs: list[dict[str, Any]]) -> list[dict[str, Any]]
             continue
         text = "".join(output["text"])
         if output.get("name") == "stderr":
-            text = _WARNING.sub(
-                r"Warning: \g<message>", text
-            )  # a page is shared; its paths are not
+            # A page is shared, so it should not show this computer's paths.
+            text = _WARNING.sub(r"Warning: \g<message>", text)
         if joined and "text" in joined[-1]:
             joined[-1]["text"] += text
         else:

@@ -11,7 +11,7 @@ from markupsafe import Markup, escape
 
 import oepcore
 from oepcore.workflow._site._docstring import parts_of, summary_of
-from oepcore.workflow._site._source import Argument, Definition, PublicModule, public_modules
+from oepcore.workflow._site._source import Argument, Definition, PublicModule, SourceReader
 from oepcore.workflow._site._templates import TEMPLATES
 
 _QUOTED = re.compile(r"`([^`]+)`")
@@ -30,7 +30,7 @@ class ModulePage:
     @property
     def file(self) -> str:
         """The page's name in the site's folder."""
-        return _file_of(self.name)
+        return f"{self.name}.html"
 
     @property
     def short_name(self) -> str:
@@ -43,12 +43,12 @@ class ModulePage:
 
 @cache  # the site is bound again whenever a notebook finishes, and these pages stay the same
 def reference(package: Path = Path(oepcore.__file__).parent) -> list[ModulePage]:
-    modules = public_modules(package)
+    modules = SourceReader(package).public_modules()
     addresses = {}  # of names as another module's help page quotes them, such as "dp.solve"
     for module in modules:
         last_part = module.name.rpartition(".")[2]
         for each in _with_members(module):
-            addresses[f"{last_part}.{each.name}"] = f"{_file_of(module.name)}#{each.name}"
+            addresses[f"{last_part}.{each.name}"] = f"{module.name}.html#{each.name}"
     return [_page(module, addresses) for module in modules]
 
 
@@ -88,10 +88,6 @@ def _page(module: PublicModule, addresses: dict[str, str]) -> ModulePage:
 
 def _with_members(module: PublicModule) -> list[Definition]:
     return [each for top in module.definitions for each in (top, *top.members)]
-
-
-def _file_of(module: str) -> str:
-    return f"{module}.html"
 
 
 def _prose(text: str) -> Markup:

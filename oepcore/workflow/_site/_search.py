@@ -30,9 +30,7 @@ def search_index(
     records: Mapping[str, Record], chapters: Mapping[str, Chapter], glossary: Chapter | None
 ) -> str:
     """A script that defines the entries. A page opened from disk may load a script, but no JSON."""
-    entries: list[_Entry] = []
-    if glossary:
-        entries += _terms(glossary)
+    entries = list(_terms(glossary)) if glossary else []
     for name, record in records.items():
         page = f"../pages/{quote(name)}.html"
         if name in chapters:

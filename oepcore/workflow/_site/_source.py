@@ -58,12 +58,7 @@ class _Place(NamedTuple):
     statement: ast.stmt
 
 
-def public_modules(package: Path) -> list[PublicModule]:
-    """Every module under `package` that has an `__all__` and no private part in its name."""
-    return _Reader(package).public_modules()
-
-
-class _Reader:
+class SourceReader:
     """Follows names to their definitions, and parses only the files that it passes through."""
 
     def __init__(self, package: Path) -> None:
@@ -74,6 +69,7 @@ class _Reader:
         self._files: dict[str, _File] = {}
 
     def public_modules(self) -> list[PublicModule]:
+        """Every module that has an `__all__` and no private part in its name."""
         modules = []
         modules_with_a_page = [name for name in self._paths if "._" not in name]
         for module in sorted(modules_with_a_page, key=_by_floor):

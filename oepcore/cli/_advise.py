@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from oepcore.inputs import Counts, StockRecruit
     from oepcore.models.stock import Life
 
+_MAX_RATE = 0.9
+
 
 @reads_table("stock")
 def advise(
@@ -86,7 +88,7 @@ def advise(
     ] = None,
     max_rate: Annotated[
         float, Option(min=0.05, max=0.99, help="The largest share that the fleet can take.")
-    ] = 0.9,
+    ] = _MAX_RATE,
     profile: Profile = "full",
     seed: Seed = 1975,
     save_table: SaveTable = None,
@@ -103,7 +105,13 @@ def advise(
     stock.as_shares(return_ages)
     life = read_life(life_history, options)
     if isinstance(life, stock.LifeTable):
-        require(not chance, "--chance is for an escapement goal, and not for F_MSY.")
+        of_escapement_goals = {
+            "--chance": chance,
+            "--no-bias-correction": not bias_correction,
+            "--max-rate": max_rate != _MAX_RATE,
+        }
+        for flag, is_given in of_escapement_goals.items():
+            require(not is_given, f"{flag} is for an escapement goal, and not for F_MSY.")
     else:
         of_life_tables = {
             "--trigger": trigger,
@@ -117,6 +125,7 @@ def advise(
         state_space = is_suited and not life_history
 
     table: Counts | StockRecruit
+    disagreements = []
     if state_space:
         require(not life_history, shared.SPAWNING_ONCE)
         table = _checked_counts(file, options, model, kind, prior or [])
@@ -128,13 +137,13 @@ def advise(
         shared.refuse_without_state_space(
             {"--prior": prior, "--draws": draws, "the errors of counts": options.describe_errors}
         )
-        table = _checked_broods(file, options, life, model, kind)
+        table, disagreements = _checked_broods(file, options, life, model, kind)
     if save_table:
         table.save(save_table, force=force)
     print_lines(table.describe(has_life_history=bool(life_history)))
-    if life and isinstance(table, inputs.StockRecruit):
+    if life:
         print_lines(account_of(life))
-        print_warnings(table.against(life), output)
+        print_warnings(disagreements, output)
 
     values = {
         "data_file": file,
@@ -177,8 +186,8 @@ def _checked_counts(
 
 def _checked_broods(
     file: Path, options: TableOptions, life: "Life | None", model: str | None, kind: str | None
-) -> "StockRecruit":
-    """The table, once it is known that it has a meaning and can be fitted."""
+) -> tuple["StockRecruit", list[str]]:
+    """The table, once it is known that it can be fitted, and where it disagrees with `life`."""
     from oepcore.cli._least_squares import fit_table
     from oepcore.inputs import UnsettledTable, read_stock_recruit
     from oepcore.models import stock
@@ -190,12 +199,9 @@ def _checked_broods(
         if any(each.kind in ("biomass", "life-stage") for each in error.findings):
             error.flags += ("--life-history", "AGES")
         raise
-    if life:
-        table.against(life)  # raises if the two count recruits at different ages
+    disagreements = table.against(life) if life else []
     if isinstance(life, stock.LifeTable):
-        stock.weigh_curves(
-            table.rows, life, covariates=table.covariates, model=model, errors=kind, replicates=40
-        )
+        stock.curves_asked_for(table.rows, life, table.covariates, model, kind)
     else:
         fit_table(file, table, model or "ricker", kind or "independent")
-    return table
+    return table, disagreements

@@ -79,9 +79,10 @@ def report_with_ages(
 
     table.require_meaning(has_life_history=True)
     warnings = [*table.against(life), *fitted.curve_notes]
-    find = partial(stock.reference_points, life, fitted, spr=spr, replicates=replicates, seed=seed)
-    points = find()
-    corrected = find(bias_correct=True)
+    find = partial(stock.reference_points, life, fitted, spr=spr, seed=seed)
+    points = find(replicates=replicates)
+    # Only the JSON gives the limits of the corrected points.
+    corrected = find(bias_correct=True, replicates=replicates if as_json else 0)
     estimates = fitted.to_df(replicates, seed=seed).loc[list(fitted.estimates)]
     ranking = _ranking_with_ages(table, life) if compare else None
     console = console_for(as_json)

@@ -73,8 +73,8 @@ def report_per_recruit(
 
 def account_of(life: "Life") -> list[str]:
     """How the life history was read and is used, a line each."""
-    warnings = [f"Warning: {each}" for each in getattr(life, "warnings", ())]
-    return [life.describe(), *getattr(life, "notes", ()), *warnings]
+    warnings = [f"Warning: {each}" for each in life.warnings]
+    return [life.describe(), *life.notes, *warnings]
 
 
 def points_as_json(life: "Life", points: "ReferencePoints") -> dict[str, Any]:
@@ -83,7 +83,7 @@ def points_as_json(life: "Life", points: "ReferencePoints") -> dict[str, Any]:
         "reference_points": points.estimates,
         "intervals": points.limits.add_prefix("bootstrap_").to_dict("index"),
         "per_recruit": points.per_recruit.reset_index().to_dict("records"),
-        "notes": [*getattr(life, "warnings", ()), *points.notes],
+        "notes": [*life.warnings, *points.notes],
     }
 
 

@@ -8,6 +8,7 @@ from oepcore.inputs import _vocabulary as known
 from oepcore.inputs._checks import species_age
 from oepcore.inputs._findings import Finding
 from oepcore.inputs._headings import heading, is_rate
+from oepcore.inputs._layout import Table
 from oepcore.inputs._meaning import (
     Kind,
     Reading,
@@ -20,6 +21,8 @@ from oepcore.inputs._meaning import (
 )
 
 _OLDEST = 8
+_DESCRIBING = known.UNIT_COLUMN | {"description", "type"}
+_OTHER_THAN_F = known.NOT_THE_WHOLE_F | known.SHARE | {"ratio", "msy", "frel"}
 
 
 def history_of(reading: Reading | None, findings: Sequence[Finding]) -> pd.DataFrame:
@@ -42,17 +45,49 @@ def history_of(reading: Reading | None, findings: Sequence[Finding]) -> pd.DataF
 
 def fishing_mortality_column(reading: Reading) -> str | None:
     """The column of F: the one that the user names, or else an assessment's only one."""
-    table = reading.table
     if reading.options.fishing_mortality:
-        return table.column(reading.options.fishing_mortality)
-    found = [
+        return reading.table.column(reading.options.fishing_mortality)
+    mistakable = mistakable_for_f(reading)
+    found = [column for column in _headed_f(reading) if column not in mistakable]
+    return found[0] if len(found) == 1 else None
+
+
+def mistakable_for_f(reading: Reading) -> dict[str, str]:
+    """Each column that is headed like F but holds something else, with the label that says so."""
+    return {
+        column: label
+        for column in _headed_f(reading)
+        for label in _labels_of_f(reading.table, column)
+        if _is_other_than_f(label)
+    }
+
+
+def _headed_f(reading: Reading) -> list[str]:
+    if reading.kind != Kind.ASSESSMENT:
+        return []
+    return [
         column
         for column in reading.unused_columns
-        if is_fishing_mortality(table, column)
+        if is_fishing_mortality(reading.table, column)
         and not heading(column).is_derived
         and not heading(column).has(known.BOUNDS | known.NOT_THE_WHOLE_F)
     ]
-    return found[0] if len(found) == 1 and reading.kind == Kind.ASSESSMENT else None
+
+
+def _labels_of_f(table: Table, column: str) -> list[str]:
+    """The header, its unit, and the cells of a column such as ICES' FishingPressureDescription."""
+    labels = [column, table.units.get(column, "")]
+    for other in table.text_columns:
+        if heading(other).has(known.FISHING_MORTALITY) and heading(other).has(_DESCRIBING):
+            labels.extend(table.cells[other].unique())
+    return labels
+
+
+def _is_other_than_f(label: str) -> bool:
+    """Such as "harvest rate", "catch/biomass", "%" or "F/FMSY"."""
+    about = heading(label)
+    is_catch_over_stock = about.role == "harvest" and "/" in label
+    return is_rate(label) or is_catch_over_stock or "%" in label or about.has(_OTHER_THAN_F)
 
 
 def age_shares_of(reading: Reading | None, lines: pd.Index) -> pd.DataFrame:

@@ -11,7 +11,7 @@ import pandas as pd
 from oepcore._errors import errors_at, require
 from oepcore._table_options import TableOptions, gathered, line_numbers
 from oepcore.inputs._findings import stop_if_unsettled
-from oepcore.inputs._history import fishing_mortality_column
+from oepcore.inputs._history import fishing_mortality_column, mistakable_for_f
 from oepcore.inputs._layout import open_table
 from oepcore.inputs._meaning import Reading, has_life, recruit_age, understand_life
 from oepcore.inputs._text import TABLE_LIMIT_MB, read_bytes
@@ -59,10 +59,10 @@ def _is_yaml(path: Path) -> bool:
 
 
 def _read_table(path: Path, options: TableOptions) -> "LifeTable":
-    from oepcore.models.stock import LifeTable
+    from oepcore.models.stock import NEEDED_COLUMNS, LifeTable
 
     table = open_table(path, options, is_needed=has_life)
-    reading = understand_life(table, options)
+    reading = understand_life(table, options, NEEDED_COLUMNS)
     stop_if_unsettled(path, reading.findings, options)
     chosen = ", ".join(f"{role} = {column!r}" for role, (column,) in reading.columns.items())
     notes = [f"Columns of the life history: {chosen}."]
@@ -160,14 +160,27 @@ def disagreements(
             f"the year when they reach age {life.recruit_age}. If this one does, give --lag "
             f"{life.recruit_age}; otherwise --lag 0."
         )
-    column = fishing_mortality_column(reading) or ""
+    if isinstance(life, LifeTable):
+        warnings += _doubts_about_f(reading, life)
+    return warnings
+
+
+def _doubts_about_f(reading: Reading, life: "LifeTable") -> list[str]:
+    """Why the table's own F cannot be set against that of the life history."""
+    column = fishing_mortality_column(reading)
+    if column is None:
+        return [
+            f"{name!r} is not used as the fishing mortality, since the table calls it {label[:60]!r}. "
+            "If it is F after all, name it with --fishing-mortality."
+            for name, label in mistakable_for_f(reading).items()
+        ]
     span = re.search(r"(\d{1,2}) ?[-–_] ?(\d{1,2})\b", column)
-    if span and isinstance(life, LifeTable) and not _averages_one(life, int(span[1]), int(span[2])):
-        warnings.append(
+    if span and not _averages_one(life, int(span[1]), int(span[2])):
+        return [
             f"{column!r} is a mean over other ages than the F of the life history, so the two cannot be "
             f"compared. Give --mean-f-ages {span[1]}-{span[2]}."
-        )
-    return warnings
+        ]
+    return []
 
 
 def _averages_one(life: "LifeTable", first: int, last: int) -> bool:

@@ -212,3 +212,21 @@ def test_trials_show_means_with_their_errors():
 def test_bad_input_is_explained(attempt, message):
     with pytest.raises(InputError, match=message):
         attempt()
+
+
+def test_a_narrow_grid_is_warned_of_when_it_acts_on_estimates():
+    class Doubling:
+        def begin(self, replicates):
+            return None
+
+        def update(self, memory, stock):
+            return (2 * stock,), None
+
+        def acted(self, memory, action):
+            return None
+
+    policy = dp.GridPolicy({"n": np.array([0, 16.0])}, np.array([0, 0.4]))
+    rules = {"plain": policy, "doubled": closed_loop.Estimated(Doubling(), policy)}
+    with pytest.warns(dp.GridWarning, match="Under 'doubled'") as caught:
+        closed_loop.simulate(Echo(), rules, years=5, replicates=4, seed=1)
+    assert len(caught) == 1

@@ -10,8 +10,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.optimize import minimize_scalar
+from typer.testing import CliRunner
 
 from oepcore import InputError
+from oepcore.cli import _app
 from oepcore.inputs import UnsettledTable, read_life_history, read_stock_recruit
 from oepcore.methods import closed_loop, recruitment
 from oepcore.models import stock
@@ -265,3 +267,44 @@ def test_the_commands_speak_in_f(oep, tmp_path):
     page = (tmp_path / "index.html").read_text(encoding="utf-8")
     for words in ("FMSY = 0.", "Fp05 = 0.", "trigger of 30,000", "Kobe plot", "allowable landings"):
         assert words in page
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "label"),
+    [
+        ("F,FishingPressureDescription", ",Harvest rate", "Harvest rate"),
+        ("FishingPressure,fishingPressureDescription", ",F/FMSY", "F/FMSY"),
+        ("FishingPressure,FishingPressureUnits", ",ratio", "ratio"),
+        ("F,F type", ",catch/biomass", "catch/biomass"),
+        ("F (exploitation)", "", "F (exploitation)"),
+        ("F\n,(tonnes),(thousands),(%)", "", "(%)"),
+        ("F,FishingPressureUnits", ",Year-1", None),
+        ("F,FishingPressureDescription", ",Fishing mortality rate", None),
+        ("F,F status", ",above FMSY", None),
+        ("F\n,(tonnes),(thousands),(1/yr)", "", None),
+    ],
+)
+def test_a_column_is_not_taken_for_f_if_the_table_says_otherwise(tmp_path, header, cell, label):
+    rows = broods("ricker", {"a": 1.5, "b": 4e-4}, 0.3, years=8).round().astype(int)
+    lines = [f"{year},{ssb},{recruits},0.3{cell}" for year, ssb, recruits in rows.to_numpy()]
+    path = tmp_path / "a.csv"
+    path.write_text("\n".join([f"Year,SSB,Recruits,{header}", *lines]), encoding="utf-8")
+    table = read_stock_recruit(path, lag=0)
+    warnings = table.against(stock.LifeTable(AGES))
+    assert ("f" in table.history) == (label is None) == (not warnings)
+    if label:
+        assert f"the table calls it {label!r}" in warnings[0]
+        name = header.splitlines()[0].split(",")[0]
+        assert "f" in read_stock_recruit(path, lag=0, fishing_mortality=name).history
+
+
+@pytest.mark.parametrize("flags", [["--max-rate", "0.5"], ["--no-bias-correction"]])
+def test_advice_in_f_refuses_a_flag_that_it_would_ignore(flags, tmp_path):
+    files = [str(EXAMPLES / "assessment.csv"), "--life-history", str(EXAMPLES / "ages.csv")]
+    done = CliRunner().invoke(_app, ["advise", *files, "--out", str(tmp_path), *flags])
+    assert f"{flags[0]} is for an escapement goal" in str(done.exception)
+
+
+def test_a_rule_in_f_takes_no_largest_rate():
+    with pytest.raises(InputError, match="max_rate is for an escapement goal"):
+        stock.recommend(weighed(0.4), max_rate=0.5)

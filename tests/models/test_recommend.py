@@ -104,7 +104,7 @@ def test_a_goal_beyond_the_escapements_is_called_so():
 
 
 def test_an_earlier_goal_is_that_of_the_shorter_table():
-    past = stock.retrospective(doubtful(), 3)
+    past = stock.retrospective(doubtful(), stock.escapement_goal(doubtful()), 3)
     then = stock.escapement_goal(weighed(broods(0.5, largest=1800)[:-3], model="ricker"))
     assert list(past.index) == [2016, 2017, 2018, 2019]
     assert past.loc[2016].tolist() == pytest.approx([then.low, then.best, then.high])

@@ -14,14 +14,13 @@ from oepcore.inputs._headings import heading
 from oepcore.inputs._layout import Table, is_missing, years_of
 from oepcore.inputs._meaning._reading import Kind, Reading
 
-_NEEDED = ("age", "natural_mortality", "weight", "maturity", "selectivity")
 _SHARES = ("maturity", "selectivity", "landed_share", "discarded_share")
 _AGE = re.compile(r"(?:age ?|a|[>≥]=? ?)?(\d{1,3})(?:[.,]0*)? ?(?:\+|\+ ?gp|plus|yrs?|years?)?")
 
 
-def understand_life(table: Table, options: TableOptions) -> Reading:
-    """The numbers of each age under the names that a `LifeTable` gives them."""
-    columns, findings = _columns(table, options)
+def understand_life(table: Table, options: TableOptions, needed: Collection[str]) -> Reading:
+    """The numbers of each age under the names that a `LifeTable` gives them. Some are `needed`."""
+    columns, findings = _columns(table, options, needed)
     rows = pd.DataFrame(index=table.cells.index)
     for role, column in columns.items():
         if role == "age":
@@ -44,7 +43,9 @@ def understand_life(table: Table, options: TableOptions) -> Reading:
     return Reading(table, options, Kind.LIFE, in_tuples, rows, tuple(findings))
 
 
-def _columns(table: Table, options: TableOptions) -> tuple[dict[str, str], list[Finding]]:
+def _columns(
+    table: Table, options: TableOptions, needed: Collection[str]
+) -> tuple[dict[str, str], list[Finding]]:
     columns = _named(table, options)
     findings = []
     for role, levels in known.LIFE_COLUMNS.items():
@@ -56,7 +57,7 @@ def _columns(table: Table, options: TableOptions) -> tuple[dict[str, str], list[
         elif found:
             text = f"The {_in_words(role)} could be {quoted(found, ' or ')}. Name it with --life-column."
             findings.append(Finding("rivals", "ask", text, ("--life-column", f"{role}=COL")))
-        elif role in _NEEDED:
+        elif role in needed:
             text = (
                 f"No column gives the {_in_words(role)}. Add one called {role}, or name one of "
                 f"{quoted(table.cells.columns)} with --life-column."

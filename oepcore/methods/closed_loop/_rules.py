@@ -153,27 +153,22 @@ class _Forgetful:
         return None
 
     def decide(self, memory: None, /, *seen: Floats) -> tuple[Floats, None]:
-        return self.rule(*seen), None
+        return _call_with_arrays(self.rule, seen), None
 
 
-def with_memory(name: Any, rule: Rule | RuleWithMemory, figures: Floats) -> RuleWithMemory:
-    """Any rule in the one form that the loop runs. A plain rule is first tried on `figures`."""
+def with_memory(name: Any, rule: Rule | RuleWithMemory) -> RuleWithMemory:
+    """Any rule in the one form that the loop runs."""
     if isinstance(rule, RuleWithMemory):
         return rule
     require(
         callable(rule),
         f"The rule {name!r} must be a function, or have the methods begin and decide.",
     )
-    try:
-        rule(*np.tile(figures, 2))  # with one replicate, an `if` would pass
-    except InputError:
-        raise
-    except (TypeError, ValueError):  # an `if` or `max` on the stock
-        return _Forgetful(np.vectorize(rule, otypes=[float]))
     return _Forgetful(rule)
 
 
 def _call_with_arrays(rule: Rule, figures: tuple[Floats, ...]) -> Floats:
+    """A rule that is written for single numbers is given one replicate at a time."""
     try:
         return rule(*figures)
     except InputError:

@@ -1,7 +1,8 @@
 """The loop: survey, decide, fish, and move on a year."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ from numpy.typing import ArrayLike
 from oepcore._errors import InputError, require
 from oepcore._types import Floats, Seed
 from oepcore.methods.closed_loop._errors import Errors, draw_years
-from oepcore.methods.closed_loop._rules import Rule, RuleWithMemory, with_memory
+from oepcore.methods.closed_loop._rules import Estimated, Rule, RuleWithMemory, with_memory
 from oepcore.methods.closed_loop._system import System, true_survey
 from oepcore.methods.closed_loop._trials import Trial, Trials
 from oepcore.methods.dp import GridPolicy, warn_of_edges
@@ -42,7 +43,8 @@ def simulate(
     errors : those of observation, implementation and assessment. By default there are none.
     burn_in : years that are run first, and not recorded.
     start : one state, or variables × replicates. By default the system's own.
-    warn_on_edges : warn when the stock often leaves the grid of a `dp.GridPolicy`.
+    warn_on_edges : warn when the stock often leaves the grid of a `dp.GridPolicy`. For a policy
+        inside `Estimated`, it is the estimates that count.
 
     Returns
     -------
@@ -62,12 +64,10 @@ def simulate(
     require(burn_in >= 0, f"burn_in must be 0 or more, not {burn_in}.")
     require(rules, "Give at least one rule.")
     first_state = _first_state(system, start, replicates)
-    first_survey = true_survey(system, first_state)
-    chance = draw_years(
-        system, errors or Errors(), len(first_survey), burn_in + years, replicates, seed
-    )
-    managers = _Managers(rules, first_survey, system.action_is_rate)
+    figures = len(true_survey(system, first_state))
+    chance = draw_years(system, errors or Errors(), figures, burn_in + years, replicates, seed)
     edges = _Edges(rules if warn_on_edges else {})
+    managers = _Managers({**rules, **edges.watched_rules}, replicates, system.action_is_rate)
 
     # The rules' replicates stand side by side, so that each year is one step of the system.
     state = np.tile(first_state, len(rules))
@@ -119,11 +119,11 @@ class _Managers:
     """The rules, and what each remembers."""
 
     def __init__(
-        self, rules: Mapping[Any, Rule | RuleWithMemory], first_survey: Floats, is_rate: bool
+        self, rules: Mapping[Any, Rule | RuleWithMemory], replicates: int, is_rate: bool
     ) -> None:
         self.names = list(rules)
-        self.rules = [with_memory(name, rule, first_survey) for name, rule in rules.items()]
-        self.memories = [rule.begin(first_survey.shape[1]) for rule in self.rules]
+        self.rules = [with_memory(name, rule) for name, rule in rules.items()]
+        self.memories = [rule.begin(replicates) for rule in self.rules]
         self.is_rate = is_rate
 
     def decide(self, seen: Floats) -> Floats:
@@ -149,19 +149,38 @@ class _Managers:
         )
 
 
+class _Watched:
+    """A policy that keeps the last estimates that it was given."""
+
+    def __init__(self, policy: GridPolicy) -> None:
+        self.policy = policy
+        self.estimates: tuple[Floats, ...] = ()
+
+    def __call__(self, *estimates: Floats) -> Floats:
+        self.estimates = estimates
+        return self.policy(*estimates)
+
+
 class _Edges:
-    """How often the stock lies beyond the grid of each rule that has one."""
+    """How often the stock, or its estimate, lies beyond the grid of each rule that has one."""
 
     def __init__(self, rules: Mapping[Any, Rule | RuleWithMemory]) -> None:
-        self.policies = {
-            place: rule for place, rule in enumerate(rules.values()) if isinstance(rule, GridPolicy)
-        }
-        self.years_outside: dict[int, Counter] = {place: Counter() for place in self.policies}
+        self.on_surveys: dict[int, GridPolicy] = {}
+        self.on_estimates: dict[int, _Watched] = {}
+        self.watched_rules: dict[Any, Estimated] = {}  # to be run in place of those given
+        for place, (name, rule) in enumerate(rules.items()):
+            if isinstance(rule, GridPolicy):
+                self.on_surveys[place] = rule
+            elif isinstance(rule, Estimated) and isinstance(rule.rule, GridPolicy):
+                self.on_estimates[place] = _Watched(rule.rule)
+                self.watched_rules[name] = replace(rule, rule=self.on_estimates[place])
+        self.years_outside: dict[int, Counter] = defaultdict(Counter)
 
     def count(self, survey: Floats) -> None:
-        for place, policy in self.policies.items():
+        for place, policy in self.on_surveys.items():
             self.years_outside[place].update(policy.outside(*survey[:, place]))
+        for place, watched in self.on_estimates.items():
+            self.years_outside[place].update(watched.policy.outside(*watched.estimates))
 
     def shares(self, place: int, years: int) -> dict[str, float]:
-        outside = self.years_outside.get(place, Counter())
-        return {variable: total / years for variable, total in outside.items()}
+        return {variable: total / years for variable, total in self.years_outside[place].items()}

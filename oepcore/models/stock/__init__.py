@@ -12,12 +12,14 @@ from oepcore.models.stock._fishing_goal import FishingGoal, fishing_goal
 from oepcore.models.stock._goal import Goal, escapement_goal, other_goals, retrospective
 from oepcore.models.stock._least_squares import weigh_curves
 from oepcore.models.stock._life import LifeHistory
+from oepcore.models.stock._life_table import NEEDED_COLUMNS as NEEDED_COLUMNS
 from oepcore.models.stock._life_table import LifeTable
 from oepcore.models.stock._per_recruit import per_recruit
 from oepcore.models.stock._population import Population
 from oepcore.models.stock._posteriors import weigh_posteriors
 from oepcore.models.stock._recommend import Recommendation, recommend
 from oepcore.models.stock._reference_points import ReferencePoints, reference_points
+from oepcore.models.stock._resamples import curves_asked_for as curves_asked_for
 from oepcore.models.stock._summary import summary
 from oepcore.models.stock._summary_of_learning import learning_in_words
 from oepcore.models.stock._today import as_shares as as_shares

@@ -11,7 +11,7 @@ from oepcore.methods import goals
 from oepcore.methods.state_space import Posterior
 from oepcore.models.stock import _equilibrium
 from oepcore.models.stock._evidence import Evidence
-from oepcore.models.stock._fishing_goal import FishingGoal, f_range, fishing_goal
+from oepcore.models.stock._fishing_goal import FishingGoal, f_range
 from oepcore.models.stock._html import as_html
 from oepcore.models.stock._population import Population
 
@@ -79,6 +79,9 @@ def escapement_goal(evidence: Evidence, share: float = 0.9, chance: float | None
         name: np.interp(own.index, each.index, each["optimal_yield"])
         for name, each in profiles.items()
     }
+    s_gen = np.nan
+    if not evidence.population.life:
+        s_gen = evidence.fit.reference_points(evidence.bias_correct)["s_gen"]
     return Goal(
         low=found.low,
         best=found.best,
@@ -87,7 +90,7 @@ def escapement_goal(evidence: Evidence, share: float = 0.9, chance: float | None
         peak=found.peak,
         share=share,
         s_msy=float(evidence.curves.loc[evidence.lead, "s_msy"]),
-        s_gen=np.nan if evidence.population.life else _s_gen(evidence),
+        s_gen=s_gen,
         profiles=own,
         rivals=pd.DataFrame(rivals, own.index),
     )
@@ -134,11 +137,10 @@ def _percentile_goal(evidence: Evidence) -> goals.PercentileGoal:
 
 def retrospective(
     evidence: Evidence,
+    goal: Goal | FishingGoal,
     years: int = 10,
     *,
-    share: float = 0.9,
     chance: float | None = None,
-    goal: FishingGoal | None = None,
     progress: Callable[[int, int], None] | None = None,
 ) -> pd.DataFrame:
     """The goal that the leading curve would have given with the table's last rows left off.
@@ -146,27 +148,27 @@ def retrospective(
     Parameters
     ----------
     evidence : from `weigh_curves` or `weigh_posteriors`.
+    goal : today's, on that evidence. For a `FishingGoal` the result is F_MSY and its range.
     years : how many rows to go back.
-    share, chance : as for `escapement_goal`.
-    goal : with a life table, today's `fishing_goal`. The result is then F_MSY and its range.
+    chance : that which was given to `escapement_goal`, if any was.
     progress : called with the refits that are done, and their number.
 
     Returns
     -------
     `low`, `best` and `high`, by the last year that was used. A refit that fails is left out.
     """
-    if goal is None and evidence.is_in_f:
-        goal = fishing_goal(evidence)
     table = getattr(evidence.fit, "counts", evidence.fit.rows)
     table_years = np.sort(table["year"]) if "year" in table else np.arange(1, len(table) + 1)
 
     def range_for(populations: list[Population]) -> list[float]:
-        if goal:
+        if isinstance(goal, FishingGoal):
             return f_range(populations, goal)
-        return _range(populations[0], evidence.bias_correct, share, chance)
+        profiles = _equilibrium.profiles(populations[0], evidence.bias_correct, goal.share)
+        found = goals.goal_range(profiles["optimal_yield"], chance)
+        return [found.low, found.best, found.high]
 
-    today = [goal.low, goal.f_msy, goal.high] if goal else range_for([evidence.population])
-    ranges = {int(table_years[-1]): today}
+    best = goal.f_msy if isinstance(goal, FishingGoal) else goal.best
+    ranges = {int(table_years[-1]): [goal.low, best, goal.high]}
     for left_off in range(1, min(years, len(table) - 1) + 1):
         refitted = evidence._without_last(left_off)
         if refitted:
@@ -174,15 +176,3 @@ def retrospective(
         if progress:
             progress(left_off, years)
     return pd.DataFrame(ranges, ["low", "best", "high"]).T.dropna().sort_index().rename_axis("year")
-
-
-def _range(
-    population: Population, bias_correct: bool, share: float, chance: float | None
-) -> list[float]:
-    profile = _equilibrium.profiles(population, bias_correct, share)["optimal_yield"]
-    found = goals.goal_range(profile, chance)
-    return [found.low, found.best, found.high]
-
-
-def _s_gen(evidence: Evidence) -> float:
-    return float(evidence.fit.reference_points(evidence.bias_correct)["s_gen"])

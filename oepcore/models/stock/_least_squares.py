@@ -87,7 +87,7 @@ def weigh_curves(
         f"No harvest can be advised. {rows.attrs.get('withheld')}",
     )
     if isinstance(life, LifeTable):
-        rivals = curves_asked_for(model, errors, 0 if covariates is None else covariates.shape[1])
+        rivals = curves_asked_for(rows, life, covariates, model, errors)
         return weigh_resamples(rows, life, history, rivals, errors, observation, replicates, seed)
     fits = _every_fit(rows, covariates, model, errors)
     asked = None if model is None else next(iter(fits))

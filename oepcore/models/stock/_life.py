@@ -33,6 +33,16 @@ class LifeHistory(Buildable):
     selectivity: tuple[Share, ...]
     plus_group: bool = True
 
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """Always empty. A `LifeTable` has its reader's notes, but YAML leaves nothing to guess."""
+        return ()
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """Always empty, like the `notes`."""
+        return ()
+
     def describe(self) -> str:
         """The conventions by which the life history is used, in sentences."""
         last = f"{self.recruit_age + len(self.weight) - 1}{'+' if self.plus_group else ''}"

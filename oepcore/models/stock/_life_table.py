@@ -10,7 +10,7 @@ from oepcore._errors import InputError, require, suggest
 from oepcore._types import Floats
 from oepcore.models.stock._html import as_html
 
-NEEDED = ("age", "natural_mortality", "weight", "maturity", "selectivity")
+NEEDED_COLUMNS = ("age", "natural_mortality", "weight", "maturity", "selectivity")
 BIOLOGY = (
     "natural_mortality",
     "weight",
@@ -159,7 +159,7 @@ def _completed(rows: pd.DataFrame) -> pd.DataFrame:
     known = ["year", "age", *BIOLOGY, *FISHERY]
     for name in rows.columns:
         require(name in known, f"A life table has no column {name!r}. {suggest(name, known)}")
-    missing = [name for name in NEEDED if name not in rows]
+    missing = [name for name in NEEDED_COLUMNS if name not in rows]
     require(not missing, f"A life table needs the column {' and '.join(missing)}.")
     try:
         rows = rows.astype(float)

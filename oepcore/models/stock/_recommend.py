@@ -23,6 +23,7 @@ from oepcore.models.stock._rules import Key
 from oepcore.models.stock._shortlist import ForEscapement, ForF, Shortlist
 
 _FILTERED = "filtered"
+_MAX_RATE = 0.9
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +37,7 @@ class Recommendation:
     ----------
     goal : the range of spawners to aim for, or with a life table that of F.
     limit, risk : spawners may fall under `limit` in at most the share `risk` of years.
+    errors : those of the stock's estimate and of the fishery, as they were simulated.
     chosen : the row of `decisions` that is recommended; None if no rule keeps within the risk.
     rules, decisions : the best of each family and some yardsticks, and how they fare. `low_stock` is
         the share of years under the limit, on the curve that is worst for that rule. The other
@@ -57,6 +59,7 @@ class Recommendation:
     goal: Goal | FishingGoal
     limit: float
     risk: float
+    errors: Errors
     chosen: str | None
     rules: dict[str, Rule]
     decisions: pd.DataFrame
@@ -96,7 +99,7 @@ def recommend(
     limit: float | None = None,
     observation: float | None = None,
     implementation: float | None = None,
-    max_rate: float = 0.9,
+    max_rate: float = _MAX_RATE,
     draws: int = 200,
     years: int = 50,
     seed: int = 1975,
@@ -120,7 +123,7 @@ def recommend(
         seen if that is less.
     observation : the CV of each year's estimate of the run; by default 0.2.
     implementation : the CV of the fishing mortality that is achieved; by default 0.1.
-    max_rate : the largest share that the fleet can take.
+    max_rate : the largest share that the fleet can take. A rule that gives F has no such limit.
     draws : the sets of parameters for each curve. Each has two futures.
     years : the length of a future.
     seed : fixes the random numbers.
@@ -132,6 +135,10 @@ def recommend(
     """
     require(0 < max_rate < 1, "Give a max_rate between 0 and 1.")
     require(years >= 2 and draws >= 2, "Give at least 2 years and 2 draws.")
+    require(
+        max_rate == _MAX_RATE or not evidence.is_in_f,
+        "max_rate is for an escapement goal, and not for F_MSY.",
+    )
     settings = {
         "risk": risk,
         "limit": limit,
@@ -181,6 +188,7 @@ def recommend(
         goal=shortlist.goal,
         limit=shortlist.limit,
         risk=shortlist.risk,
+        errors=shortlist.errors,
         chosen=chosen,
         rules={name: every_rule[key] for name, key in keys.items()},
         decisions=_decisions(shown, keys),

@@ -27,15 +27,21 @@ _CUT = 3  # standard deviations
 _LONGEST_SERIES = 500
 
 
-def curves_asked_for(model: str | None, errors: str | None, covariates: int = 0) -> list[str]:
-    """The curves that are to compete, once the choices are known to suit a life table."""
+def curves_asked_for(
+    rows: pd.DataFrame,
+    life: LifeTable,
+    covariates: pd.DataFrame | None,
+    model: str | None,
+    errors: str | None,
+) -> list[str]:
+    """The curves that are to compete, once the table and the choices are known to suit a life table."""
     require(
         errors in (None, "ar1", "independent"),
         f"With a life table the residuals are ar1 or independent, not {errors}. For a change of "
         'productivity, keep the years since, as with --where "year>=1998".',
     )
     require(
-        not covariates,
+        covariates is None or covariates.empty,
         "With a life table the advice takes no covariates. Their future is unknown, so they count "
         "as noise.",
     )
@@ -44,6 +50,8 @@ def curves_asked_for(model: str | None, errors: str | None, covariates: int = 0)
         set(names) <= set(recruitment.RESAMPLED),
         f"With a life table, --model takes one or more of {', '.join(recruitment.RESAMPLED)}.",
     )
+    require(len(rows) <= _LONGEST_SERIES, "Choose one stock with --where.")
+    require_like_units(rows, life)
     return list(dict.fromkeys(names))
 
 
@@ -58,8 +66,6 @@ def weigh_resamples(
     seed: int,
 ) -> Evidence:
     """As `weigh_curves`. A curve's support is the share of the resamples that it fits best."""
-    require(len(rows) <= _LONGEST_SERIES, "Choose one stock with --where.")
-    require_like_units(rows, life)
     fits = {name: recruitment.fit(rows, name) for name in recruitment.RESAMPLED}
     table = pd.DataFrame({name: _describe(fit, life) for name, fit in fits.items()}).T
     rivals = list(asked or table.index[table["fault"] == ""])

@@ -43,7 +43,7 @@ def learning_in_words(evidence: Evidence, advice: Recommendation) -> str:
 
 
 def _filtering(evidence: Evidence, advice: Recommendation) -> str:
-    errors = advice._study.testing.any_bench.errors
+    errors = advice.errors
     if errors.observation == 0:
         return "**Filtering is worth nothing,** since the stock is taken to be known exactly."
     text = (

@@ -102,6 +102,12 @@ def compare(rows: pd.DataFrame, *, covariates: pd.DataFrame | None = None) -> pd
         for each in fits.values()
     ]
     table = pd.DataFrame(scores, pd.MultiIndex.from_tuples(fits, names=["model", "errors"]))
-    support = np.exp((table["aicc"].min() - table["aicc"]) / 2)
-    table.insert(1, "weight", support / support.sum())
+    table.insert(1, "weight", akaike_weights(table["aicc"]))
     return table.sort_values("aicc", kind="stable")
+
+
+def akaike_weights(aicc: pd.Series) -> pd.Series:
+    """Each fit's share of the support. If no AICc is finite, the shares are equal."""
+    finite = aicc.clip(upper=np.finfo(float).max)
+    support = np.exp((finite.min() - finite) / 2)
+    return support / support.sum()

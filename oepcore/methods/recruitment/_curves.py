@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 
 from oepcore._errors import require_choice
@@ -106,6 +107,11 @@ def recruits(model: str, parameters: Mapping[str, Any], stock: ArrayLike) -> Flo
     a, *others = (np.asarray(parameters[name]) for name in curve.names)
     with np.errstate(divide="ignore", over="ignore", invalid="ignore"):
         return np.where(spawners > 0, a * np.exp(curve.shape(spawners, *others)), 0.0)
+
+
+def mean_curves(curves: pd.DataFrame) -> pd.DataFrame:
+    """Rows of parameters that give the mean recruits, from those that give the median."""
+    return curves.assign(a=curves["a"] * np.exp(curves["sigma"] ** 2 / 2))
 
 
 def equilibrium(

@@ -2,18 +2,17 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from html import escape
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
 from oepcore._errors import require, require_choice
-from oepcore._text import number
+from oepcore._html import INTERVAL, paragraphs, table_html
 from oepcore._types import Floats, Seed
 from oepcore.methods.recruitment import _intervals, _notes
 from oepcore.methods.recruitment._correlation import Correlated
-from oepcore.methods.recruitment._curves import CURVES, model_name, recruits
+from oepcore.methods.recruitment._curves import CURVES, mean_curves, model_name, recruits
 from oepcore.methods.recruitment._reference_points import reference_points
 from oepcore.methods.recruitment._search import best_point, fine_grid
 from oepcore.methods.recruitment._surface import Grid, Regression, Surface
@@ -232,15 +231,12 @@ class Fit:
 
     def _repr_html_(self) -> str:
         estimates = pd.Series(self.estimates | self.reference_points()).dropna()
-        table = estimates.to_frame("Estimate").join(self.profile()).map(number)
-        headers = {"low": "Lower 95% limit", "high": "Upper 95% limit"}
-        table = table.rename(index=_IN_WORDS, columns=headers)
+        table = estimates.to_frame("estimate").join(self.profile()).rename(index=_IN_WORDS)
         title = f"{self.equation}, from {self.n} rows with {self.errors} errors"
         remarks = list(self.notes)
         if self.withheld:
             remarks.append(f"The reference points are withheld. {self.withheld}")
-        below = "".join(f"<p>{escape(remark)}</p>" for remark in remarks)
-        return f"<p>{escape(title)}</p>{table.to_html(border=0)}{below}"
+        return paragraphs(title) + table_html(table, INTERVAL) + paragraphs(*remarks)
 
     @cached_property
     def _best(self) -> Floats:
@@ -265,7 +261,7 @@ class Fit:
 
     def _points(self, estimates: pd.DataFrame, bias_correct: bool) -> pd.DataFrame:
         if bias_correct:
-            estimates = estimates.assign(a=estimates["a"] * np.exp(estimates["sigma"] ** 2 / 2))
+            estimates = mean_curves(estimates)
         points = reference_points(self.model, estimates, self.rows["stock"].median())
         return pd.DataFrame(np.nan if self.withheld else points, estimates.index, list(points))
 

@@ -34,8 +34,7 @@ def compare(fits: Sequence[Posterior]) -> pd.DataFrame:
         }
     names = pd.MultiIndex.from_tuples(rows, names=["model", "errors"])
     table = pd.DataFrame(list(rows.values()), names)
-    support = np.exp((table["aicc"].min() - table["aicc"]) / 2)
-    table.insert(1, "weight", support / support.sum())
+    table.insert(1, "weight", recruitment.akaike_weights(table["aicc"]))
     return table.sort_values("aicc", kind="stable")
 
 

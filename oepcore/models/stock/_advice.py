@@ -1,23 +1,22 @@
 """The best rules for one fitted curve, with no limit on their risk."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from oepcore._errors import require
-from oepcore.methods.closed_loop import Errors, Rule, pareto_front
+from oepcore.methods.closed_loop import Errors, Rule
 from oepcore.methods.recruitment import Fit
 from oepcore.models.stock._bench import FUTURES_A_DRAW, Bench, split_seed
-from oepcore.models.stock._html import decisions_as_html
+from oepcore.models.stock._contest import Contest, decisions_as_html
+from oepcore.models.stock._information import information
 from oepcore.models.stock._life import LifeHistory
 from oepcore.models.stock._life_table import LifeTable
 from oepcore.models.stock._population import Population, bootstrapped
-from oepcore.models.stock._rules import Key, optimal_rules, simple_rules
+from oepcore.models.stock._rules import optimal_rules, simple_rules
 
-_MEASURES = ["mean_catch", "sd_catch", "low_stock", "closed"]
+_ANY_RISK = 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +52,9 @@ class Advice:
         """
         ours = self._bench.population
         population = bootstrapped(other, ours.life, len(ours.draws), self._bench.seed)
-        return _means(replace(self._bench, population=population).scores(self.rules))
+        contest = _on_one_curve(replace(self._bench, population=population))
+        keys = {("rule", name): rule for name, rule in self.rules.items()}
+        return contest.run(keys).to_df().droplevel(0)
 
     def _repr_html_(self) -> str:
         return decisions_as_html(self.decisions)
@@ -99,35 +100,43 @@ def advise(
     population = bootstrapped(fit, life, draws, parameter_seed)
     unfished = _unfished_stock(replace(population, draws=pd.DataFrame([fit.estimates])))
     true_draws = np.repeat(np.arange(draws), FUTURES_A_DRAW)
-    training = Bench(population, true_draws, errors, years, training_seed)
-    testing = replace(training, seed=testing_seed)
+    bench = Bench(population, true_draws, errors, years, training_seed)
+    training = _on_one_curve(bench)
+    testing = training.changed(seed=testing_seed)
 
     simple = simple_rules(unfished, max_rate)
-    trained = _catches(training, simple)
-    mean_catch = trained.mean()
+    trained = training.run(simple)
+    mean_catch = trained.mean("mean_catch")
     best_simple = mean_catch.idxmax()
     optimal = optimal_rules(
-        training,
+        bench,
         start=simple[best_simple],
         unfished=unfished,
         max_rate=max_rate,
         typical_catch=mean_catch.max(),
     )
     every_rule = simple | {("optimal", name): rule for name, rule in optimal.items()}
-    scores = testing.scores(every_rule)
+    tested = testing.run(every_rule)
 
     shown = {name: ("optimal", name) for name in ("maximum yield", "cautious")}
     shown |= mean_catch.groupby(level=0, sort=False).idxmax().to_dict()  # the best of each family
-    tested = pd.DataFrame({key: scores[key]["mean_catch"] for key in simple})
+    leader = tested.mean("mean_catch")[list(shown.values())].idxmax()
+    decisions = tested.decisions(shown, leader)
+    decisions.loc[["maximum yield", "cautious"], "what"] = "see its curve"
+    gains, _ = information(training, testing, simple, trained, tested, best_simple, _ANY_RISK)
     return Advice(
         rules={name: every_rule[key] for name, key in shown.items()},
-        decisions=_decisions(scores, shown),
+        decisions=decisions,
         simplest=best_simple[0],
-        frontier=_frontier(scores),
-        information=_information(training, testing, simple, trained, tested),
+        frontier=tested.frontier(),
+        information=gains.drop("the right curve"),
         unfished=unfished,
-        _bench=testing,
+        _bench=testing.any_bench,
     )
+
+
+def _on_one_curve(bench: Bench) -> Contest:
+    return Contest({"the curve": bench}, pd.Series({"the curve": 1.0}))
 
 
 def _unfished_stock(best_fit: Population) -> float:
@@ -140,51 +149,3 @@ def _unfished_stock(best_fit: Population) -> float:
         f"advised. {cure}",
     )
     return best_fit.unfished_stock
-
-
-def _catches(bench: Bench, rules: Mapping[Any, Rule]) -> pd.DataFrame:
-    """Each future's mean catch, with a column for each rule."""
-    return pd.DataFrame({name: each["mean_catch"] for name, each in bench.scores(rules).items()})
-
-
-def _means(scores: Mapping[Any, pd.DataFrame]) -> pd.DataFrame:
-    return pd.DataFrame({name: futures[_MEASURES].mean() for name, futures in scores.items()}).T
-
-
-def _frontier(scores: Mapping[Key, pd.DataFrame]) -> pd.DataFrame:
-    table = _means(scores).rename_axis(["family", "rule"])
-    return table.assign(efficient=pareto_front(np.c_[table["mean_catch"], -table["sd_catch"]]))
-
-
-def _decisions(scores: Mapping[Key, pd.DataFrame], shown: Mapping[str, Key]) -> pd.DataFrame:
-    table = _means({name: scores[key] for name, key in shown.items()}).rename_axis("rule")
-    whats = ["see its curve" if family == "optimal" else what for family, what in shown.values()]
-    table.insert(0, "what", whats)
-    catches = pd.DataFrame({name: scores[key]["mean_catch"] for name, key in shown.items()})
-    best = catches[table["mean_catch"].idxmax()]
-    lost = catches.rsub(best, axis=0) / best.mean()
-    return table.assign(shortfall=lost.mean(), shortfall_se=lost.sem())
-
-
-def _information(
-    training: Bench,
-    testing: Bench,
-    rules: Mapping[Key, Rule],
-    trained: pd.DataFrame,
-    tested: pd.DataFrame,
-) -> pd.DataFrame:
-    """`trained` and `tested` are the rules' catches, as futures × rules."""
-    as_things_are = tested[trained.mean().idxmax()]
-    best_for_each_draw = trained.groupby(training.draw).mean().to_numpy().argmax(axis=1)
-    futures = np.arange(len(tested))
-    knowing = tested.to_numpy()[futures, best_for_each_draw[testing.draw]]
-    better = {"the curve's true parameters": knowing}
-    without_error = {
-        "exact stock estimates": replace(training.errors, observation=0.0),
-        "exact control of the catch": replace(training.errors, implementation=0.0),
-    }
-    for label, errors in without_error.items():
-        best = _catches(replace(training, errors=errors), rules).mean().idxmax()
-        better[label] = _catches(replace(testing, errors=errors), {label: rules[best]})[label]
-    gains = pd.DataFrame(better).sub(as_things_are, axis=0) / as_things_are.mean()
-    return pd.DataFrame({"gain": gains.mean(), "gain_se": gains.sem()}).rename_axis("with")

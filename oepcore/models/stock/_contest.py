@@ -7,10 +7,20 @@ from typing import Any, Self
 import numpy as np
 import pandas as pd
 
+from oepcore._html import table_html
 from oepcore._types import Floats, Ints
+from oepcore.methods.closed_loop import pareto_front
 from oepcore.models.stock._bench import AnyRule, Bench
 
 _MEASURES = ("mean_catch", "sd_catch", "low_stock", "closed", "in_goal")
+_HEADERS = {
+    "what": "What it does",
+    "mean_catch": "Mean catch a year",
+    "sd_catch": "SD of the catch",
+    "low_stock": "Years with too few spawners",
+    "in_goal": "Years within the goal",
+    "closed": "Years closed",
+}
 _NEARLY_AS_MUCH = 0.95
 
 
@@ -61,6 +71,25 @@ class Results:
         gains = self.weights.to_numpy() @ (catches - self.catches(over)) / base
         return float(gains.mean()), float(gains.std(ddof=1) / np.sqrt(len(gains)))
 
+    def to_df(self) -> pd.DataFrame:
+        """The mean of each measure, but for `low_stock` the risk on the worst curve."""
+        means = {name: self.mean(name) for name in self.measures}
+        return pd.DataFrame(means).assign(low_stock=self.risk)
+
+    def frontier(self) -> pd.DataFrame:
+        """A rule is `efficient` if no other has a catch that is both larger and steadier."""
+        table = self.to_df().rename_axis(["family", "rule"])
+        return table.assign(efficient=pareto_front(np.c_[table["mean_catch"], -table["sd_catch"]]))
+
+    def decisions(self, shown: Mapping[str, Any], leader: Any) -> pd.DataFrame:
+        """A row for each rule that is `shown`, by its name there, with its shortfall from `leader`."""
+        keys = list(shown.values())
+        gain, error = np.transpose([self.gain(self.catches(key), leader) for key in keys])
+        table = self.to_df().loc[keys]
+        table = table.assign(shortfall=0 - gain, shortfall_se=error)  # 0 - 0 has no minus sign
+        table.insert(0, "what", [what for _, what in keys])
+        return table.set_axis(pd.Index(list(shown), name="rule"))
+
 
 @dataclass(frozen=True, eq=False)
 class Contest:
@@ -73,6 +102,8 @@ class Contest:
         scores = [bench.scores(rules) for bench in self.benches.values()]
         measures = {}
         for name in _MEASURES:
+            if name == "in_goal" and self.any_bench.goal is None:
+                continue
             by_curve = [np.column_stack([each[rule][name] for rule in rules]) for each in scores]
             measures[name] = np.array(by_curve)
         return Results(pd.MultiIndex.from_tuples(list(rules)), self.weights, measures)
@@ -84,6 +115,11 @@ class Contest:
     @property
     def any_bench(self) -> Bench:
         return next(iter(self.benches.values()))
+
+
+def decisions_as_html(decisions: pd.DataFrame) -> str:
+    shown = decisions.filter(list(_HEADERS))
+    return table_html(shown, _HEADERS, percents=("low_stock", "in_goal", "closed"))
 
 
 def best_within(catch: pd.Series, risk: pd.Series, most_risk: float) -> Any:

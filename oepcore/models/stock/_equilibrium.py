@@ -49,8 +49,7 @@ def lifetime_offspring(population: Population) -> Floats:
 
 
 def _curves(population: Population, bias_correct: bool) -> pd.DataFrame:
-    draws = population.draws
-    return draws.assign(a=draws["a"] * np.exp(draws["sigma"] ** 2 / 2)) if bias_correct else draws
+    return recruitment.mean_curves(population.draws) if bias_correct else population.draws
 
 
 def _peaks(spawners: Floats, yields: Floats) -> Floats:

@@ -8,8 +8,9 @@ import numpy as np
 import pandas as pd
 
 from oepcore._errors import require
+from oepcore._html import table_html
 from oepcore._types import Floats
-from oepcore.models.stock._html import as_html
+from oepcore.methods.recruitment import akaike_weights
 from oepcore.models.stock._population import Population
 
 LEAST_SUPPORT = 0.05  # among the curves that make sense
@@ -102,7 +103,7 @@ class Evidence:
             "s_msy": "Spawners at MSY",
             "use": "Its part",
         }
-        return as_html(self.curves, headers, percents=["weight"])
+        return table_html(self.curves.filter(list(headers)), headers, percents=["weight"])
 
 
 def curve_in_words(model: str, errors: str = "") -> str:
@@ -118,6 +119,17 @@ def why_senseless(s_msy: float, offspring: float, largest: float) -> str:
     if not s_msy > 0:
         return "the stock cannot replace itself on it"
     return ""
+
+
+def few_data(stock: pd.Series, rows: str, spawners: str) -> dict[str, str]:
+    """A caution if the stocks are few or much alike. `rows` and `spawners` are the words for them."""
+    if len(stock) >= 15 and stock.max() >= 3 * stock.min():
+        return {}
+    text = (
+        f"There are {len(stock)} {rows}, whose {spawners} differ {stock.max() / stock.min():.1f}-fold. "
+        "With under 15, or less than threefold, the doubt is likely greater than is shown."
+    )
+    return {"few-data": text}
 
 
 def still_wandering(draws: pd.DataFrame, residuals: pd.Series) -> pd.DataFrame:
@@ -143,7 +155,7 @@ def judged(
         "recruits are in different units, give a life history (--life-history), or check its "
         "weights. To go on with one curve, name it with --model.",
     )
-    share = _akaike_weights(curves["aicc"][is_sensible])
+    share = akaike_weights(curves["aicc"][is_sensible])
     lead = asked or _leader(curves.loc[share.index], share, stocks)
     is_used = (share >= LEAST_SUPPORT) | (share.index == lead)
     used = share[is_used].clip(lower=LEAST_SUPPORT)
@@ -151,14 +163,8 @@ def judged(
     use = SET_ASIDE + curves["fault"].where(~is_sensible, "little support")
     use[used.index] = "tests the rules"
     use[lead] = "gives the goal, and tests the rules"
-    table = curves.drop(columns="fault").assign(weight=_akaike_weights(curves["aicc"]), use=use)
+    table = curves.drop(columns="fault").assign(weight=akaike_weights(curves["aicc"]), use=use)
     return table.sort_values("aicc", kind="stable").rename_axis("curve"), used / used.sum(), lead
-
-
-def _akaike_weights(aicc: pd.Series) -> pd.Series:
-    finite = aicc.clip(upper=np.finfo(float).max)
-    support = np.exp((finite.min() - finite) / 2)
-    return support / support.sum()
 
 
 def _leader(curves: pd.DataFrame, share: pd.Series, stocks: pd.Series) -> str:

@@ -11,12 +11,12 @@ import pandas as pd
 from scipy.interpolate import CubicSpline
 
 from oepcore._errors import require
+from oepcore._html import table_html
 from oepcore._types import Floats
 from oepcore.methods import closed_loop, recruitment
 from oepcore.methods.closed_loop import Errors
 from oepcore.methods.harvest_rules import AdviceRule
 from oepcore.models.stock._evidence import Evidence
-from oepcore.models.stock._html import as_html
 from oepcore.models.stock._per_recruit import hardest_f, per_recruit
 from oepcore.models.stock._population import Population, Surveyed
 
@@ -93,7 +93,7 @@ class FishingGoal:
         )
 
     def _repr_html_(self) -> str:
-        return as_html(self.to_df(), {"value": "Value", "meaning": "Meaning"})
+        return table_html(self.to_df(), {"value": "Value", "meaning": "Meaning"})
 
 
 def fishing_goal(

@@ -7,12 +7,12 @@ import numpy as np
 import pandas as pd
 
 from oepcore._errors import require
+from oepcore._html import table_html
 from oepcore.methods import goals
 from oepcore.methods.state_space import Posterior
 from oepcore.models.stock import _equilibrium
 from oepcore.models.stock._evidence import Evidence
 from oepcore.models.stock._fishing_goal import FishingGoal, f_range
-from oepcore.models.stock._html import as_html
 from oepcore.models.stock._population import Population
 
 
@@ -50,7 +50,7 @@ class Goal:
             "At MSY": self.s_msy,
             "Enough to rebuild to that in one brood": self.s_gen,
         }
-        return as_html(pd.DataFrame({"value": points}).dropna(), {"value": "Spawners"})
+        return table_html(pd.DataFrame({"value": points}).dropna(), {"value": "Spawners"})
 
 
 def escapement_goal(evidence: Evidence, share: float = 0.9, chance: float | None = None) -> Goal:

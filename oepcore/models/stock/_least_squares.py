@@ -16,6 +16,7 @@ from oepcore.models.stock._evidence import (
     NEEDLESS,
     Evidence,
     curve_in_words,
+    few_data,
     judged,
     still_wandering,
     why_senseless,
@@ -204,10 +205,4 @@ def _cautions(fits: dict[str, Fit], lead: str) -> dict[str, str]:
             "These data show no clear density dependence. Recruits may simply rise with the "
             "spawners, and then the best escapement is higher than this goal."
         )
-    stock = fit.rows["stock"]
-    if fit.n < 15 or stock.max() < 3 * stock.min():
-        cautions["few-data"] = (
-            f"There are {fit.n} broods, whose spawners differ {stock.max() / stock.min():.1f}-fold. "
-            "With under 15, or less than threefold, the doubt is likely greater than is shown."
-        )
-    return cautions
+    return cautions | few_data(fit.rows["stock"], "broods", "spawners")

@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 
 from oepcore._errors import InputError, require, suggest
+from oepcore._html import paragraphs, table_html
 from oepcore._types import Floats
-from oepcore.models.stock._html import as_html
 
 NEEDED_COLUMNS = ("age", "natural_mortality", "weight", "maturity", "selectivity")
 BIOLOGY = (
@@ -151,7 +151,8 @@ class LifeTable:
 
     def _repr_html_(self) -> str:
         headers = {name: name.replace("_", " ").capitalize() for name in (*BIOLOGY, *FISHERY)}
-        return f"<p>{self.describe()}</p>{as_html(self.to_df().rename('Age {}'.format), headers)}"
+        by_age = self.to_df().rename("Age {}".format)
+        return paragraphs(self.describe()) + table_html(by_age, headers)
 
 
 def _completed(rows: pd.DataFrame) -> pd.DataFrame:

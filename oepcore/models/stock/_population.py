@@ -2,17 +2,16 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from html import escape
 from typing import NamedTuple, Self
 
 import numpy as np
 import pandas as pd
 
+from oepcore._html import paragraphs, table_html
 from oepcore._types import Floats, Ints
 from oepcore.methods import recruitment
 from oepcore.methods.recruitment import Fit
 from oepcore.models.stock._ages import Ages, Life, PulseAges, ages_of, steady_numbers
-from oepcore.models.stock._html import as_html
 from oepcore.models.stock._life_table import LifeTable
 
 _NO_FISHING = np.zeros(1)
@@ -252,8 +251,8 @@ class Population:
     def _repr_html_(self) -> str:
         summary = self.draws.quantile([0.5, 0.05, 0.95], interpolation="nearest").T
         headers = {0.5: "Median", 0.05: "5% of draws lie below", 0.95: "5% lie above"}
-        about = f"<p>{len(self.draws):,} draws of the {escape(self.model)} curve.</p>"
-        return about + as_html(summary, headers)
+        about = f"{len(self.draws):,} draws of the {self.model} curve."
+        return paragraphs(about) + table_html(summary, headers)
 
     def _within_cut(self, residual: Floats, draw: np.ndarray) -> Floats:
         if np.isinf(self.cut):

@@ -8,15 +8,15 @@ import numpy as np
 import pandas as pd
 
 from oepcore._errors import require
-from oepcore.methods.closed_loop import Errors, Rule, pareto_front
+from oepcore._html import paragraphs
+from oepcore.methods.closed_loop import Errors, Rule
 from oepcore.methods.harvest_rules import ConstantRate
 from oepcore.models.stock import _outlook
 from oepcore.models.stock._bench import FUTURES_A_DRAW, Bench, split_seed
-from oepcore.models.stock._contest import Contest, Results, best_within
+from oepcore.models.stock._contest import Contest, Results, best_within, decisions_as_html
 from oepcore.models.stock._evidence import Evidence
 from oepcore.models.stock._fishing_goal import FishingGoal, fishing_goal
 from oepcore.models.stock._goal import Goal, escapement_goal
-from oepcore.models.stock._html import decisions_as_html
 from oepcore.models.stock._information import information
 from oepcore.models.stock._learning import GAIN_COLUMNS, Study
 from oepcore.models.stock._rules import Key
@@ -88,7 +88,7 @@ class Recommendation:
 
     def _repr_html_(self) -> str:
         verdict = f"Recommended: the {self.chosen}." if self.chosen else "No rule is safe enough."
-        return f"<p>{verdict}</p>{decisions_as_html(self.decisions)}"
+        return paragraphs(verdict) + decisions_as_html(self.decisions)
 
 
 def recommend(
@@ -161,8 +161,9 @@ def recommend(
     report(2, 4)
 
     worst_risk = np.maximum(trained.risk, tested.risk[trained.rules])
-    keys, chosen = shortlist.choose(_summary(trained).assign(low_stock=worst_risk))
+    keys, chosen = shortlist.choose(trained.to_df().assign(low_stock=worst_risk))
     keys |= {family: (family, what) for family, what in yardsticks}
+    leader = tested.mean("mean_catch")[list(keys.values())].idxmax()
     rule = every_rule[keys[chosen]] if chosen else None
     forecast = _outlook.forecast(evidence, rule)
     allowable = forecast.loc["median", "catch"] if chosen else 0.0
@@ -191,9 +192,9 @@ def recommend(
         errors=shortlist.errors,
         chosen=chosen,
         rules={name: every_rule[key] for name, key in keys.items()},
-        decisions=_decisions(shown, keys),
+        decisions=shown.decisions(keys, leader),
         by_curve=_by_curve(shown, keys),
-        frontier=_frontier(tested),
+        frontier=tested.frontier(),
         forecast=forecast,
         chance_below_goal=_outlook.chance_below(evidence, shortlist.too_few, allowable),
         safe_catch=_outlook.safe_catch(evidence, shortlist.too_few, allowable),
@@ -248,28 +249,9 @@ def _contest(
     return Contest(benches, pd.Series({name: world.weight for name, world in worlds.items()}))
 
 
-def _summary(tested: Results) -> pd.DataFrame:
-    means = {name: tested.mean(name) for name in tested.measures}
-    return pd.DataFrame(means).assign(low_stock=tested.risk)
-
-
-def _decisions(tested: Results, keys: dict[str, Key]) -> pd.DataFrame:
-    table = _summary(tested).loc[list(keys.values())]
-    leader = table["mean_catch"].drop(keys[_FILTERED]).idxmax()
-    gain, error = np.transpose([tested.gain(tested.catches(key), leader) for key in keys.values()])
-    table = table.assign(shortfall=0 - gain, shortfall_se=error)  # 0 - 0 has no minus sign
-    table.insert(0, "what", [what for _, what in keys.values()])
-    return table.set_axis(pd.Index(list(keys), name="rule"))
-
-
 def _by_curve(tested: Results, keys: dict[str, Key]) -> pd.DataFrame:
     measures = {}
     for name in tested.measures:
         shown = tested.by_curve(name).loc[list(keys.values())]
         measures[name] = shown.set_axis(list(keys)).stack()
     return pd.DataFrame(measures).rename_axis(["rule", "curve"])
-
-
-def _frontier(tested: Results) -> pd.DataFrame:
-    table = _summary(tested).rename_axis(["family", "rule"])
-    return table.assign(efficient=pareto_front(np.c_[table["mean_catch"], -table["sd_catch"]]))

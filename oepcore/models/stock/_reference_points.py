@@ -7,11 +7,11 @@ import numpy as np
 import pandas as pd
 
 from oepcore._errors import InputError, require
+from oepcore._html import table_html
 from oepcore._text import rounded
 from oepcore._types import Seed
-from oepcore.methods.recruitment import Fit
+from oepcore.methods.recruitment import Fit, mean_curves
 from oepcore.models.stock._ages import Ages, BaranovAges, Life, ages_of
-from oepcore.models.stock._html import as_html
 from oepcore.models.stock._life_table import LifeTable
 from oepcore.models.stock._per_recruit import SteadyStates, hardest_f, per_recruit
 
@@ -54,7 +54,7 @@ class ReferencePoints:
 
     def _repr_html_(self) -> str:
         headers = {"meaning": "Meaning", "estimate": "Estimate", "low": "Low", "high": "High"}
-        return as_html(self.to_df(), headers)
+        return table_html(self.to_df()[list(headers)], headers)
 
 
 def reference_points(
@@ -145,9 +145,7 @@ def _curves(fit: Fit, bias_correct: bool, replicates: int, seed: Seed) -> pd.Dat
     curves = pd.DataFrame([fit.estimates])
     if replicates:
         curves = pd.concat([curves, fit.bootstrap(replicates, seed=seed)], ignore_index=True)
-    if bias_correct:
-        curves["a"] *= np.exp(curves["sigma"] ** 2 / 2)
-    return curves
+    return mean_curves(curves) if bias_correct else curves
 
 
 def _useful_range(estimates: dict[str, float], hardest: float) -> np.ndarray:

@@ -17,6 +17,7 @@ from oepcore.models.stock._evidence import (
     SET_ASIDE,
     Evidence,
     curve_in_words,
+    few_data,
 )
 from oepcore.models.stock._life_table import LifeTable
 from oepcore.models.stock._per_recruit import per_recruit
@@ -105,7 +106,7 @@ def weigh_resamples(
         history=today.history,
         step=today.step,
         bias_correct=False,
-        cautions=_cautions(rows),
+        cautions=few_data(rows["stock"], "year classes", "spawning stocks"),
         _worlds=worlds,
         _without_last=without_last,
     )
@@ -167,15 +168,3 @@ def _with_uses(table: pd.DataFrame, weights: pd.Series, rivals: Sequence[str]) -
     table = table.assign(weight=weights.reindex(table.index, fill_value=0.0), use=pd.Series(uses))
     table = table.sort_values("weight", ascending=False, kind="stable")
     return table.rename(index=curve_in_words).rename_axis("curve")
-
-
-def _cautions(rows: pd.DataFrame) -> dict[str, str]:
-    stock = rows["stock"]
-    if len(rows) >= 15 and stock.max() >= 3 * stock.min():
-        return {}
-    text = (
-        f"There are {len(rows)} year classes, whose spawning stocks differ "
-        f"{stock.max() / stock.min():.1f}-fold. With under 15, or less than threefold, the doubt is "
-        "likely greater than is shown."
-    )
-    return {"few-data": text}

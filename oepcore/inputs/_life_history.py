@@ -39,6 +39,14 @@ def read_life_history(
     -------
     From a table, a `LifeTable`, which is fished all year at a rate F. From YAML, a `LifeHistory`,
     which is fished in a pulse before spawning.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> ages = {"Age": [1, 2, 3], "M": 0.2, "west": [0.5, 1, 2], "mat": [0, 1, 1], "sel": 1}
+    >>> pd.DataFrame(ages).to_csv("ages.csv", index=False)
+    >>> read_life_history("ages.csv").to_df()["weight"].tolist()
+    [0.5, 1.0, 2.0]
     """
     from oepcore.models.stock import LifeHistory  # slow to import
 

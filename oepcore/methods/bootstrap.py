@@ -67,6 +67,7 @@ def resample_rows(
 
     Examples
     --------
+    >>> import pandas as pd
     >>> fish = pd.DataFrame({"length": [31, 35, 36, 40, 43, 49]})
     >>> found = resample_rows(lambda rows: rows.mean(), fish, replicates=200, seed=1)
     >>> found.to_df().loc["length"].round().to_dict()

@@ -106,6 +106,7 @@ def profiles(
 
     Examples
     --------
+    >>> import pandas as pd
     >>> curves = pd.DataFrame({"a": [3.0, 4.0], "b": [1e-3, 2e-3]})
     >>> profiles("ricker", curves, [100, 350, 550])["optimal_yield"].tolist()
     [0.0, 1.0, 0.5]
@@ -137,6 +138,7 @@ def goal_range(profile: pd.Series, chance: float | None = None) -> GoalRange:
 
     Examples
     --------
+    >>> import pandas as pd
     >>> goal = goal_range(pd.Series([0, 0.6, 0.9, 0.3], [0, 100, 200, 300]))
     >>> round(goal.low), round(goal.high)
     (100, 250)
@@ -200,6 +202,7 @@ def steady_fishing(harvest_rates: pd.Series) -> str:
 
     Examples
     --------
+    >>> import pandas as pd
     >>> steady_fishing(pd.Series([0.1, 0.6] * 5))
     ''
     """

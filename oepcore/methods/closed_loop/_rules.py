@@ -21,6 +21,7 @@ class RuleWithMemory(Protocol):
 
     Examples
     --------
+    >>> import numpy as np
     >>> class MeanOfTwoYears:
     ...     def begin(self, replicates):
     ...         return np.ones(replicates)
@@ -90,6 +91,7 @@ class Estimated:
 
     Examples
     --------
+    >>> import numpy as np
     >>> from scipy import stats
     >>> from oepcore.methods.filtering import GridFilter
     >>> from oepcore.methods.harvest_rules import FixedEscapement

@@ -28,6 +28,8 @@ class BeliefRule:
     --------
     A quota of 1 pays if the stock is 2, but wipes out a stock of 1. A vague survey forbids it:
 
+    >>> import numpy as np
+    >>> from oepcore.methods.filtering import GridFilter
     >>> stays = np.eye(3)
     >>> falls = [[1, 0, 0], [1, 0, 0], [0, 1, 0]]
     >>> vague = [[1, 0, 0], [0, 0.6, 0.4], [0, 0.4, 0.6]]

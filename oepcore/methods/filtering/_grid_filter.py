@@ -36,6 +36,7 @@ class GridFilter:
     --------
     A stock that loses its catch, and is surveyed with an SD of 10:
 
+    >>> import numpy as np
     >>> from scipy import stats
     >>> tracker = GridFilter(
     ...     levels=np.linspace(0, 200, 201),

@@ -188,7 +188,8 @@ def compare(
 
     Examples
     --------
-    >>> from oepcore.methods.learning import Curve
+    >>> import numpy as np
+    >>> from oepcore.methods.learning import Curve, Rivals
     >>> rivals = Rivals({
     ...     "crowded": Curve("ricker", {"a": 4.0, "b": 0.9}, sigma=0.3),
     ...     "roomy": Curve("ricker", {"a": 2.5, "b": 0.3}, sigma=0.3),

@@ -109,7 +109,8 @@ def never_learning(rivals: Rivals, escapements: ArrayLike, *, discount: float) -
 
     Examples
     --------
-    >>> from oepcore.methods.learning import Curve
+    >>> import numpy as np
+    >>> from oepcore.methods.learning import Curve, Rivals
     >>> known = Rivals({"known": Curve("ricker", {"a": 4.0, "b": 0.9}, sigma=0.2)})
     >>> print(never_learning(known, np.linspace(0, 2, 41), discount=0.9).goal().round(2))
     0.6
@@ -163,7 +164,8 @@ def active_learning(
     --------
     These curves cross near the passive manager's goal, so the active one goes elsewhere.
 
-    >>> from oepcore.methods.learning import Curve
+    >>> import numpy as np
+    >>> from oepcore.methods.learning import Curve, Rivals, passive_learning
     >>> rivals = Rivals({
     ...     "crowded": Curve("ricker", {"a": 4.0, "b": 0.9}, sigma=0.3),
     ...     "roomy": Curve("ricker", {"a": 2.5, "b": 0.3}, sigma=0.3),

@@ -68,6 +68,7 @@ class Rivals:
 
     Examples
     --------
+    >>> from oepcore.methods.learning import Curve
     >>> rivals = Rivals({
     ...     "crowded": Curve("ricker", {"a": 4.0, "b": 0.9}, sigma=0.5),
     ...     "roomy": Curve("ricker", {"a": 2.7, "b": 0.3}, sigma=0.5),

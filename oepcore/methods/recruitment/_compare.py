@@ -84,6 +84,15 @@ def compare(rows: pd.DataFrame, *, covariates: pd.DataFrame | None = None) -> pd
     -------
     A row for each model and kind of errors, the best supported first: `aicc`, Akaike's `weight`,
     `skill`, `sigma` and the reference points.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> spawners = [200, 400, 600, 900, 1300, 1800, 2200, 2600]
+    >>> recruits = [700, 1100, 1700, 2000, 2600, 2500, 2800, 2500]
+    >>> rows = pd.DataFrame({"stock": spawners, "recruits": recruits})
+    >>> compare(rows)["weight"].idxmax()
+    ('ricker', 'independent')
     """
     rivals = [(model, "independent") for model in MODELS]
     if "year" in rows:

@@ -287,6 +287,7 @@ def fit(
 
     Examples
     --------
+    >>> import pandas as pd
     >>> stock = [200, 400, 600, 900, 1300, 1800]
     >>> rows = pd.DataFrame({"stock": stock, "recruits": [700, 1000, 1400, 1350, 1500, 1150]})
     >>> fitted = fit(rows)

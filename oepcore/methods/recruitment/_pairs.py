@@ -37,6 +37,17 @@ def resample_pairs(
     -------
     For each curve, a row for each resample: `a`, `b`, the maximum-likelihood `sigma`, and `phi`, the
     correlation of one year's residual with the next in the whole table.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> spawners = [200, 400, 600, 900, 1300, 1800, 2200, 2600]
+    >>> recruits = [700, 1100, 1700, 2000, 2600, 2500, 2800, 2500]
+    >>> rows = pd.DataFrame({"stock": spawners, "recruits": recruits})
+    >>> fits = resample_pairs(rows, ["ricker", "hockey-stick"], replicates=100)
+    >>> ricker_wins = fits["ricker"]["sigma"] < fits["hockey-stick"]["sigma"]
+    >>> print(ricker_wins.mean())
+    0.9
     """
     names = [model_name(name) for name in models]
     for name in names:

@@ -131,6 +131,19 @@ def fishing_goal(
     implementation : that of any further, independent error in F.
     seed : fixes the random numbers.
     progress : called with the scans that are done, and their number.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> from oepcore.models.stock import LifeTable, weigh_curves
+    >>> spawners = [200, 400, 600, 900, 1300, 1800, 2200, 2600]
+    >>> recruits = [700, 1100, 1700, 2000, 2600, 2500, 2800, 2500]
+    >>> rows = pd.DataFrame({"stock": spawners, "recruits": recruits})
+    >>> ages = pd.DataFrame({"age": [1, 2, 3], "weight": [0.2, 0.5, 1], "maturity": [0, 1, 1]})
+    >>> life = LifeTable(ages.assign(natural_mortality=0.3, selectivity=1))
+    >>> goal = fishing_goal(weigh_curves(rows, life, model="ricker", replicates=20))
+    >>> round(goal.f_msy, 2), round(goal.f_p05, 2)
+    (0.41, 0.53)
     """
     require(
         evidence.is_in_f,

@@ -61,6 +61,17 @@ def escapement_goal(evidence: Evidence, share: float = 0.9, chance: float | None
     evidence : from `weigh_curves` or `weigh_posteriors`.
     share : the share of MSY that counts as near.
     chance : the least chance of that. By default it is two thirds of the highest.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> from oepcore.models.stock import weigh_curves
+    >>> spawners = [200, 400, 600, 900, 1300, 1800, 2200, 2600]
+    >>> recruits = [700, 1100, 1700, 2000, 2600, 2500, 2800, 2500]
+    >>> rows = pd.DataFrame({"stock": spawners, "recruits": recruits})
+    >>> goal = escapement_goal(weigh_curves(rows, replicates=50))
+    >>> round(goal.low, -1), round(goal.high, -1)
+    (700.0, 1440.0)
     """
     require(not evidence.is_in_f, "For a life history that is a table, use fishing_goal.")
     profiles = {

@@ -76,9 +76,9 @@ def weigh_curves(
 
     Examples
     --------
-    >>> spawners = np.linspace(200, 3000, 20)
-    >>> luck = np.random.default_rng(1).lognormal(0, 0.1, 20)
-    >>> recruits = spawners * np.exp(1.3 - 5e-4 * spawners) * luck
+    >>> import pandas as pd
+    >>> spawners = [200, 400, 600, 900, 1300, 1800, 2200, 2600]
+    >>> recruits = [700, 1100, 1700, 2000, 2600, 2500, 2800, 2500]
     >>> rows = pd.DataFrame({"stock": spawners, "recruits": recruits})
     >>> weigh_curves(rows, replicates=50).lead
     'Ricker'

@@ -51,6 +51,7 @@ class LifeTable:
 
     Examples
     --------
+    >>> import pandas as pd
     >>> ages = pd.DataFrame({"age": [1, 2, 3], "weight": [0.5, 1, 2], "maturity": [0, 1, 1]})
     >>> LifeTable(ages.assign(natural_mortality=0.2, selectivity=1)).recruit_age
     1

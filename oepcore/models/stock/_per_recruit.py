@@ -40,6 +40,8 @@ def per_recruit(life: Life, f: ArrayLike) -> pd.DataFrame:
 
     Examples
     --------
+    >>> import pandas as pd
+    >>> from oepcore.models.stock import LifeTable
     >>> alike = {"natural_mortality": 0.2, "weight": 1, "maturity": 1, "selectivity": 1}
     >>> life = LifeTable(pd.DataFrame({"age": [1, 2]}).assign(**alike))
     >>> per_recruit(life, [0.2, 0.6])["yield"].round(3).tolist()  # F / (F + M)

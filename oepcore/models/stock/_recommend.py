@@ -132,6 +132,19 @@ def recommend(
     Returns
     -------
     The advice, which `summary` puts into words.
+
+    Examples
+    --------
+    This is kept small to be quick. For real advice, leave the sizes at their defaults.
+
+    >>> import pandas as pd
+    >>> from oepcore.models.stock import weigh_curves
+    >>> spawners = [200, 400, 600, 900, 1300, 1800, 2200, 2600]
+    >>> recruits = [700, 1100, 1700, 2000, 2600, 2500, 2800, 2500]
+    >>> rows = pd.DataFrame({"stock": spawners, "recruits": recruits})
+    >>> advice = recommend(weigh_curves(rows, replicates=20), draws=4, years=10)
+    >>> advice.decisions.loc[advice.chosen, "what"]
+    'take 55.0% of the stock'
     """
     require(0 < max_rate < 1, "Give a max_rate between 0 and 1.")
     require(years >= 2 and draws >= 2, "Give at least 2 years and 2 draws.")

@@ -87,6 +87,8 @@ def reference_points(
 
     Examples
     --------
+    >>> import pandas as pd
+    >>> from oepcore.models.stock import LifeTable
     >>> alike = {"natural_mortality": 0.2, "weight": 1, "maturity": 1, "selectivity": 1}
     >>> life = LifeTable(pd.DataFrame({"age": [1, 2]}).assign(**alike))
     >>> round(reference_points(life).estimates["f01"], 4)  # M (√10 - 1)

@@ -13,7 +13,7 @@ __all__ = ["AdviceRule", "ConstantRate", "FixedEscapement", "PiecewiseLinear"]
 
 
 def _total(parts: Sequence[ArrayLike]) -> Floats:
-    return np.sum(np.broadcast_arrays(*parts), axis=0, dtype=float)
+    return sum((np.asarray(part, dtype=float) for part in parts), start=np.zeros(()))
 
 
 @dataclass(frozen=True)

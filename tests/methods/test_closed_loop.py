@@ -230,3 +230,12 @@ def test_a_narrow_grid_is_warned_of_when_it_acts_on_estimates():
     with pytest.warns(dp.GridWarning, match="Under 'doubled'") as caught:
         closed_loop.simulate(Echo(), rules, years=5, replicates=4, seed=1)
     assert len(caught) == 1
+
+
+def test_a_seed_repeats_its_years_and_a_generator_goes_on():
+    def years(seed):
+        trials = closed_loop.simulate(Echo(), {"": np.ones_like}, years=3, replicates=2, seed=seed)
+        return trials[""].stock.tolist()
+
+    rng = np.random.default_rng(1)
+    assert years(1) == years(1) == years(rng) != years(rng)

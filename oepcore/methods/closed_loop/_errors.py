@@ -1,6 +1,7 @@
 """The errors of the closed loop, and the random years that they make."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -57,19 +58,32 @@ class RandomYears:
 def draw_years(
     system: System, errors: Errors, figures: int, years: int, replicates: int, seed: Seed
 ) -> RandomYears:
-    """Draw each replicate's years from a stream of its own."""
-    variables = len(system.start)
+    """The random years. The last are kept, since one batch of rules after another may meet them."""
+    draw = _draw_or_recall if isinstance(seed, int) else _draw  # a generator never repeats itself
+    return draw(len(system.start), system.shocks, errors, figures, years, replicates, seed)
+
+
+def _draw(
+    variables: int,
+    count: int,
+    errors: Errors,
+    figures: int,
+    years: int,
+    replicates: int,
+    seed: Seed,
+) -> RandomYears:
+    """Draw each replicate's years from a stream of its own. A year has `count` shocks."""
     shared = min(figures, variables)
-    shocks = np.empty((years, system.shocks, replicates))
+    shocks = np.empty((years, count, replicates))
     observation = np.empty((years, figures, replicates))
     implementation = np.empty((years, replicates))
     assessment = np.empty((years, replicates))
     for replicate, rng in enumerate(np.random.default_rng(seed).spawn(replicates)):
         # The first block has a column for each state variable, whatever the survey, so that a
         # seed gives a stock the same years however it is seen.
-        block = rng.standard_normal((years, system.shocks + variables + 1))
-        shocks[..., replicate] = block[:, : system.shocks]
-        observation[:, :shared, replicate] = block[:, system.shocks : system.shocks + shared]
+        block = rng.standard_normal((years, count + variables + 1))
+        shocks[..., replicate] = block[:, :count]
+        observation[:, :shared, replicate] = block[:, count : count + shared]
         implementation[:, replicate] = block[:, -1]
         assessment[:, replicate] = rng.standard_normal(years)
         observation[:, shared:, replicate] = rng.standard_normal((years, figures - shared))
@@ -81,6 +95,9 @@ def draw_years(
         log_normal(observation, errors.observation),
         log_normal(implementation, errors.implementation) * np.exp(assessment_sd * assessment),
     )
+
+
+_draw_or_recall = lru_cache(maxsize=1)(_draw)
 
 
 def _correlate(scores: Floats, correlation: float) -> None:

@@ -6,7 +6,6 @@ from itertools import islice
 from typing import Any, TypeAlias
 
 import numpy as np
-import pandas as pd
 
 from oepcore._types import Floats, Ints
 from oepcore.methods import closed_loop
@@ -65,23 +64,28 @@ class Bench:
             warn_on_edges=False,
         )
 
-    def scores(self, rules: Mapping[Any, AnyRule]) -> dict[Any, pd.DataFrame]:
-        """For each rule, a row of measures for each future."""
+    def scores(self, rules: Mapping[Any, AnyRule]) -> dict[str, Floats]:
+        """Each measure, as futures × rules."""
         rules_at_once = max(_ROWS_AT_ONCE // len(self.population.start), 1)  # to bound the memory
         waiting = iter(rules.items())
-        scores: dict[Any, pd.DataFrame] = {}
+        by_rule = []
         while batch := dict(islice(waiting, rules_at_once)):
-            scores |= {name: self._measures(trial) for name, trial in self.trials(batch).items()}
-        return scores
+            by_rule += [self._measures(trial) for trial in self.trials(batch).values()]
+        return {name: np.column_stack([each[name] for each in by_rule]) for name in by_rule[0]}
 
-    def _measures(self, trial: Trial) -> pd.DataFrame:
+    def _measures(self, trial: Trial) -> dict[str, Floats]:
         spawners = spawners_left(trial)
         if self.limit is None:
             unfished = self.population.unfished[self.draw, None]
             is_low = (trial.stock < _LOW_STOCK * unfished) | (unfished == 0)
         else:
             is_low = spawners < self.limit
-        measures = trial.statistics().assign(low_stock=is_low.mean(axis=1))
+        measures = {
+            "mean_catch": trial.catch.mean(axis=1),
+            "sd_catch": trial.catch.std(axis=1, ddof=1),
+            "low_stock": is_low.mean(axis=1),
+            "closed": (trial.catch <= 0).mean(axis=1),
+        }
         if self.goal:
             least, most = self.goal
             measures["in_goal"] = ((spawners >= least) & (spawners <= most)).mean(axis=1)

@@ -12,7 +12,6 @@ from oepcore._types import Floats, Ints
 from oepcore.methods.closed_loop import pareto_front
 from oepcore.models.stock._bench import AnyRule, Bench
 
-_MEASURES = ("mean_catch", "sd_catch", "low_stock", "closed", "in_goal")
 _HEADERS = {
     "what": "What it does",
     "mean_catch": "Mean catch a year",
@@ -100,12 +99,7 @@ class Contest:
 
     def run(self, rules: Mapping[Any, AnyRule]) -> Results:
         scores = [bench.scores(rules) for bench in self.benches.values()]
-        measures = {}
-        for name in _MEASURES:
-            if name == "in_goal" and self.any_bench.goal is None:
-                continue
-            by_curve = [np.column_stack([each[rule][name] for rule in rules]) for each in scores]
-            measures[name] = np.array(by_curve)
+        measures = {name: np.array([each[name] for each in scores]) for name in scores[0]}
         return Results(pd.MultiIndex.from_tuples(list(rules)), self.weights, measures)
 
     def changed(self, **changes: Any) -> "Contest":

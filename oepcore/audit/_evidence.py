@@ -29,7 +29,3 @@ class Evidence:
     def holds(self) -> bool:
         """Whether the statement holds, and by more than its noise."""
         return self.outcome == "holds"
-
-
-def as_evidence(result: Any) -> Evidence:
-    return result if isinstance(result, Evidence) else Evidence(result)

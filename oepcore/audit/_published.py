@@ -5,8 +5,9 @@ from functools import cache
 from pathlib import Path
 from typing import Literal, Self
 
-from pydantic import BaseModel, ConfigDict, PositiveFloat, StrictStr, model_validator
+from pydantic import PositiveFloat, StrictStr, model_validator
 
+from oepcore._schema import Section
 from oepcore.inputs import bundled, read_model
 
 Basis = Literal["model", "arithmetic", "statement"]
@@ -17,10 +18,8 @@ BASES = {
 }
 
 
-class Published(BaseModel):
+class Published(Section):
     """One printed value. It is kept as text, because its digits give its rounding."""
-
-    model_config = ConfigDict(extra="forbid", frozen=True)
 
     printed: StrictStr
     source: str
@@ -64,9 +63,7 @@ class Published(BaseModel):
         return 10.0**last_digit / 2
 
 
-class Study(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
-
+class Study(Section):
     format: Literal[1, 2]
     name: str
     citation: str

@@ -1,7 +1,6 @@
 """A group of claims, as computed at many settings of the inputs that they rest on."""
 
 from dataclasses import dataclass, field
-from html import escape
 from textwrap import shorten
 from typing import Any, Literal
 
@@ -9,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from oepcore._errors import require_choice
-from oepcore._text import number
+from oepcore._html import table_html
 from oepcore.audit._settings import Positions
 from oepcore.audit._verdicts import Judgement
 from oepcore.inputs import Dial
@@ -132,23 +131,15 @@ class Sweep:
         return f"<Sweep of {shorten(', '.join(self.claims), 200)} at {len(self.trials)} settings>"
 
     def _repr_html_(self) -> str:
+        headers = ["Ours", "Lowest", "Highest", "Plausible settings at which it holds"]
         rows = []
         for key in self.claims:
-            lowest, highest = self.span(key)
             share = self.share(key)
             rows.append(
-                {
-                    "Claim": key,
-                    "Ours": number(self.ours(key)),
-                    "Lowest": number(lowest),
-                    "Highest": number(highest),
-                    "Plausible settings at which it holds": ""
-                    if np.isnan(share)
-                    else f"{share:.0%}",
-                }
+                (self.ours(key), *self.span(key), "" if np.isnan(share) else f"{share:.0%}")
             )
-        varied = escape(", ".join(self.dials) or "nothing")
-        return f"{pd.DataFrame(rows).to_html(index=False)}<p>Varied: {varied}.</p>"
+        varied = ", ".join(self.dials) or "nothing"
+        return table_html(pd.DataFrame(rows, self.claims, headers), note=f"Varied: {varied}.")
 
 
 def outcomes_of(sweep: Sweep, key: str) -> set[str]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from oepcore.audit._evidence import Evidence, Outcome, as_evidence
+from oepcore.audit._evidence import Evidence, Outcome
 from oepcore.audit._published import Published
 
 VERDICTS = {
@@ -44,7 +44,7 @@ def judge(
     input_rounding: float = 0.0,
 ) -> Judgement:
     """Apply the claim's rule. Under `sampling`, `recomputed` holds the replicates."""
-    evidence = as_evidence(recomputed)
+    evidence = recomputed if isinstance(recomputed, Evidence) else Evidence(recomputed)
     if holds is not None:
         evidence = replace(evidence, outcome="holds" if holds else "fails")
     if input_rounding:

@@ -205,6 +205,7 @@ def mean_of(replicates: ArrayLike) -> tuple[float, float]:
 
     Examples
     --------
+    >>> from oepcore.audit.words import higher
     >>> higher(*mean_of([0.3, -0.2, 0.1, 0.2])).outcome
     'noise'
     """

@@ -125,7 +125,7 @@ def advise(
         state_space = is_suited and not life_history
 
     table: Counts | StockRecruit
-    disagreements = []
+    disagreements: list[str] = []
     if state_space:
         require(not life_history, shared.SPAWNING_ONCE)
         table = _checked_counts(file, options, model, kind, prior or [])

@@ -35,6 +35,13 @@ def read_catch_effort(
     Raises
     ------
     UnsettledTable : the table is ambiguous. The message lists everything that must be settled.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> _ = Path("example_fleet.csv").write_text("Year,Vessels,Landings\\n2001,40,900\\n2002,44,700")
+    >>> read_catch_effort("example_fleet.csv").loc[2002].to_dict()
+    {'boats': 44.0, 'catch': 700.0}
     """
     options = gathered(options, keywords)
     table = open_table(Path(path), options, is_needed=has_catch_and_effort, by_year=True)

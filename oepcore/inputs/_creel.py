@@ -36,6 +36,14 @@ def read_creel(
     Raises
     ------
     UnsettledTable : the table is ambiguous. The message lists everything that must be settled.
+
+    Examples
+    --------
+    >>> from pathlib import Path
+    >>> text = "Date,Hours,Brook stocked,Brook kept\\n2024-05-31,80,500,41\\n2024-06-01,95,0,37"
+    >>> _ = Path("example_creel.csv").write_text(text)
+    >>> read_creel("example_creel.csv").loc[2].to_dict()
+    {'angler_hours': 95.0, 'stocked_brook': 0.0, 'catch_brook': 37.0}
     """
     options = gathered(options, keywords)
     table = open_table(Path(path), options, is_needed=has_creel)

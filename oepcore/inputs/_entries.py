@@ -2,15 +2,16 @@
 
 from typing import Any, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import ConfigDict, Field, model_validator
 
+from oepcore._schema import Section
 from oepcore.inputs._plausible import Plausible
 
 Origin = Literal["printed", "derived", "assumed", "calibrated"]
 
 
 class Entry(Plausible):
-    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True)
+    model_config = ConfigDict(coerce_numbers_to_str=True)
 
     value: Any = None
     file: str | None = None
@@ -33,9 +34,7 @@ class Entry(Plausible):
         return self
 
 
-class ParameterFile(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
-
+class ParameterFile(Section):
     format: Literal[1, 2]
     inputs: dict[str, Entry]
 

@@ -158,9 +158,8 @@ def _compound(word: str) -> list[str]:
         rest = word[cut:]
         if first in known.LOGARITHMS and rest in ("r", "s"):
             return [first, rest]
-        if (
-            first in known.COMPOUND_PARTS and rest != "ar"
-        ):  # Norwegian for "year", but also a common ending
+        # "ar" is Norwegian for "year", but is also a common ending.
+        if first in known.COMPOUND_PARTS and rest != "ar":
             parts = _compound(rest)
             if all(part in known.COMPOUND_PARTS for part in parts):
                 return [first, *parts]

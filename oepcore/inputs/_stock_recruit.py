@@ -122,13 +122,14 @@ def read_stock_recruit(
 
     Examples
     --------
+    >>> import pandas as pd
     >>> broods = {
     ...     "Brood year": range(2001, 2007),
     ...     "Escapement": [500, 900, 1400, 700, 1100, 800],
     ...     "Total return": [1500, 1900, 1300, 1800, 1600, None],
     ... }
-    >>> pd.DataFrame(broods).to_csv("broods.csv", index=False)
-    >>> table = read_stock_recruit("broods.csv")
+    >>> pd.DataFrame(broods).to_csv("example_broods.csv", index=False)
+    >>> table = read_stock_recruit("example_broods.csv")
     >>> table.columns
     {'stock': 'Escapement', 'recruits': 'Total return', 'year': 'Brood year'}
     >>> table.left_out

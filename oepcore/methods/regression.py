@@ -193,6 +193,7 @@ def stepwise(
 
     Examples
     --------
+    >>> import pandas as pd
     >>> factors = pd.DataFrame({"wind": [1, 0, 0, 1, 1], "warmth": [1, 2, 3, 4, 5]})
     >>> stepwise([1.2, 1.9, 3.1, 4.4, 5.0], factors)["factor"].tolist()
     ['warmth', 'wind']

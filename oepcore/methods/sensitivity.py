@@ -39,6 +39,7 @@ def morris(model: Model, ranges: Ranges, *, trajectories: int, seed: Seed) -> pd
 
     Examples
     --------
+    >>> import pandas as pd
     >>> def model(inputs):
     ...     return pd.DataFrame({"catch": 3 * inputs["effort"] + inputs["stock"]})
     >>> ranges = {"effort": (0, 1), "stock": (0, 1)}
@@ -78,6 +79,7 @@ def sobol(model: Model, ranges: Ranges, *, samples: int, seed: Seed) -> pd.DataF
 
     Examples
     --------
+    >>> import pandas as pd
     >>> def model(inputs):
     ...     return pd.DataFrame({"catch": 3 * inputs["effort"] + inputs["stock"]})
     >>> ranges = {"effort": (0, 1), "stock": (0, 1)}

@@ -148,6 +148,7 @@ class Utility:
 
     Examples
     --------
+    >>> from oepcore.methods.utility import Attribute
     >>> parts = {"catch": Attribute(0.5, best=8), "crowding": Attribute(worst=20, best=0)}
     >>> day_out = Utility(parts, weights={"catch": 0.8, "crowding": 0.5})
     >>> print(day_out(catch=2, crowding=10).round(3))

@@ -27,6 +27,7 @@ def winning_shares(scores: pd.DataFrame, *, samples: int = 100_000, seed: Seed) 
 
     Examples
     --------
+    >>> import pandas as pd
     >>> scores = pd.DataFrame({"catch": [3, 0], "jobs": [0, 1]}, ["few boats", "many boats"])
     >>> winning_shares(scores, seed=1).round(2).to_dict()
     {'few boats': 0.75, 'many boats': 0.25}
@@ -55,6 +56,7 @@ def winning_ranges(scores: pd.DataFrame) -> pd.DataFrame:
 
     Examples
     --------
+    >>> import pandas as pd
     >>> scores = pd.DataFrame({"catch": [3, 0], "jobs": [0, 1]}, ["few boats", "many boats"])
     >>> winning_ranges(scores).loc["few boats", "catch"].round(2).to_dict()
     {'low': 0.25, 'high': 1.0}

@@ -131,6 +131,17 @@ def assess(
     Raises
     ------
     InputError : no utility fits the answers.
+
+    Examples
+    --------
+    >>> prizes = {"trout_inches": (8, 14), "bluegill_caught": (0, 30), "other_anglers": (50, 0)}
+    >>> answers = {
+    ...     "trout_inches": 12, "bluegill_caught": 5, "other_anglers": 1,
+    ...     "chance_trout": 0.8, "chance_bass": 0.75, "chance_bluegill": 0.6,
+    ...     "chance_species": 0.1, "chance_size": 0.5, "chance_number": 0.5, "chance_privacy": 0.4,
+    ... }
+    >>> {name: round(k, 2) for name, k in assess(answers, prizes).weights.items()}
+    {'species': 0.38, 'size': 0.46, 'number': 0.46, 'privacy': 0.37}
     """
     exponents = {}
     for question, name in AMOUNT_QUESTIONS.items():

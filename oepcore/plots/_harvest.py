@@ -67,6 +67,7 @@ def distribution_rows(
 
     Examples
     --------
+    >>> import numpy as np
     >>> from oepcore.plots import panels
     >>> figure, ax = panels()
     >>> distribution_rows(ax, {"steady": [1, 1, 1, 2]}, np.arange(-0.5, 4), "Catch (millions)")

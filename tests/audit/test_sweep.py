@@ -143,5 +143,5 @@ def test_a_sweep_ends_a_cell_as_a_short_table(path):
 
     sweep = run_sweep(statements, [Inputs(path)], lambda key: STATEMENT, 20)
     assert repr(sweep) == "<Sweep of x<b> at 23 settings>"
-    assert "<td>x&lt;b&gt;</td>" in sweep._repr_html_()
+    assert "<th>x&lt;b&gt;</th>" in sweep._repr_html_()
     assert "<td>25%</td>" in sweep._repr_html_()

@@ -1,7 +1,9 @@
 """The tables in `tables/`, against Ricker fits by ordinary least squares on their true pairs."""
 
+import csv
 import json
 import shlex
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -177,6 +179,15 @@ def test_each_reader_points_to_the_right_command():
     assert "oep fit" in question(read_catch_effort, "total_row.csv").questions
 
 
+def words_of_command(message):
+    """The command that ends a message. On Windows, it is the one for the Command Prompt."""
+    lines = message.split("\nIn PowerShell:")[0].splitlines()
+    if sys.platform != "win32":
+        return shlex.split(lines[-1])
+    # As in CSV, only double quotes group words there, and a backslash is no escape.
+    return next(csv.reader([lines[-1].strip()], delimiter=" "))
+
+
 def test_the_printed_command_runs_and_keeps_a_header_as_text(oep, tmp_path):
     text = (
         (TABLES / "recruit_age.csv")
@@ -189,7 +200,7 @@ def test_the_printed_command_runs_and_keeps_a_header_as_text(oep, tmp_path):
     )
     options = ["--json", "--replicates", 40, "--save-table", "understood.csv"]
     asked = oep("fit", "my stock.csv", *options, status=2, cwd=tmp_path)
-    command = shlex.split(asked.stderr.splitlines()[-1])
+    command = words_of_command(asked.stderr)
     done = oep(*command[1:], cwd=tmp_path)
     found = json.loads(done.stdout)
     assert done.stderr.startswith("Read as an assessment summary")

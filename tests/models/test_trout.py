@@ -224,6 +224,13 @@ def test_the_planner_solves_a_case_that_is_a_linear_programme():
     assert found.totals["cost"] <= 2100 and found.totals["lowest_catch_rate"] >= 0.2
 
 
+def test_of_plans_that_draw_the_same_hours_the_cheapest_is_chosen():
+    species = {"one": {"stocked": 1, "catchability": 1e-3, "cost": 2}}
+    request = {"budget": 2100, "cost_per_plant": 100, "intervals": [5, 25]}
+    found = trout.plan(simple(species=species), **request)
+    assert (found.every_days, found.fish) == (25, {"one": 25})  # the least of the 40 sizes tried
+
+
 def test_a_plan_keeps_its_limits_and_its_calendar():
     species = {name: dict(each) | {"supply": 3000} for name, each in EXAMPLE.species.items()}
     case = EXAMPLE.replace(species=species)

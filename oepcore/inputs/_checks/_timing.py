@@ -102,10 +102,9 @@ def broods_that_lack_ages(reading: Reading) -> Iterator[Finding]:
     if ages is None or reading.kind == Kind.RUNS or reading.options.lag:
         return
     fish = ages.fish
+    # Each age's share of a brood, so that `@ usual` adds up the shares of some ages.
     usual = fish.where(fish > 0).mean().fillna(0) * (fish > 0).mean()
-    usual /= (
-        usual.sum()
-    )  # each age's share of a brood, so that `@ usual` adds up those of some ages
+    usual /= usual.sum()
     lacks = fish.isna() @ usual > _NOT_COUNTED
     years = reading.rows.get("year")
     if years is not None and years.is_unique:

@@ -41,8 +41,10 @@ def read_table(
 
     Examples
     --------
-    >>> _ = Path("weir.csv").write_text("Weir counts\\nYear;Weight\\n2001;1,5\\n2002;2,25\\nTotal;3,75")
-    >>> table = read_table("weir.csv")
+    >>> from pathlib import Path
+    >>> text = "Weir counts\\nYear;Weight\\n2001;1,5\\n2002;2,25\\nTotal;3,75"
+    >>> _ = Path("example_weir.csv").write_text(text)
+    >>> table = read_table("example_weir.csv")
     >>> table.numbers("weight").tolist()
     [1.5, 2.25]
     >>> table.notes

@@ -6,6 +6,8 @@ its `rule()` is a `GridPolicy` that can be simulated. See `solve` and `Problem` 
 """
 
 from oepcore.methods.dp._edges import warn_of_edges
+from oepcore.methods.dp._grid import position as position
+from oepcore.methods.dp._grid import split as split
 from oepcore.methods.dp._noise import Noise
 from oepcore.methods.dp._policy import GridPolicy, GridWarning
 from oepcore.methods.dp._problem import Problem

@@ -40,14 +40,14 @@ class Bellman:
 
     def policy(self) -> Floats:
         """The action last chosen in each state, in the shape of the grid."""
-        choice = np.concatenate([block.choice for block in self._blocks])
+        choice = np.concatenate([block.chosen.action for block in self._blocks])
         return self.problem.choices.take(choice).reshape(self.problem.shape)
 
     def improve(self, value: Floats) -> Floats:
         """One step back in time with the best actions."""
         if not self._has_searched and not value.any():
             # With no future, the largest reward is best, and the blocks start with that choice.
-            return np.concatenate([block.reward for block in self._blocks])
+            return np.concatenate([block.chosen.reward for block in self._blocks])
         self._has_searched = True
 
         if self._layout.first_order:

@@ -15,12 +15,11 @@ import numpy as np
 from oepcore._errors import require
 from oepcore._types import Floats
 from oepcore.methods.dp import _kernels
-from oepcore.methods.dp._kernels import Moves
+from oepcore.methods.dp._kernels import Ceilings, Chosen, Moves, Shortlist
 from oepcore.methods.dp._layout import INDEX, Box, Layout
 
 _BATCH_PAIRS = 65_536  # of a state and an action at a time, to stay in the processor's cache
 _ROUNDING = 1e-12  # an action within this share of the best is always tried
-_ZERO = np.zeros(1, INDEX)
 
 
 class Block:
@@ -41,25 +40,28 @@ class Block:
         self._ceilings = ceilings if keep_rewards else None
 
         states, actions = rewards.shape
-        self.choice = np.full(states, actions, INDEX)  # no action yet
-        self.reward = np.empty(states)
-        self._rival = np.full(states, np.inf)  # the highest ceiling among the other actions
-        self._chosen = _room_for_policy(moves, states)
-        self._count = np.array([states], INDEX)
+        self._rival = np.full(states, np.inf)
         self._batch = math.ceil(_BATCH_PAIRS / actions)
 
+        no_action = np.full(states, actions, INDEX)
+        self.chosen = Chosen(no_action, np.empty(states), _room_for_policy(moves, states))
         every_state = np.arange(states, dtype=INDEX)
         best = ceilings.argmax(axis=1).astype(INDEX)
-        _kernels.adopt(moves, rewards, every_state, best, self.choice, self.reward, self._chosen)
+        _kernels.adopt(every_state, best, rewards, moves, self.chosen)
         require(
-            np.isfinite(self.reward).all(), "Some state has no allowed action. Allow one in each."
+            np.isfinite(self.chosen.reward).all(),
+            "Some state has no allowed action. Allow one in each.",
         )
+        # The chosen moves are one row, so to `expect` they are one state with many actions.
+        zero = np.zeros(1, INDEX)
+        self._whole_row = Shortlist(states=zero, first=zero, stop=np.array([states], INDEX))
 
     def follow(self, ahead: Floats) -> Floats:
         """Each state's worth under its present choice, given the values `ahead`."""
-        future = np.empty(len(self._chosen.weight))
-        _kernels.expect(ahead, self._chosen, _ZERO, _ZERO, self._count, future)
-        return self.reward + future[: len(self.reward)]
+        chosen = self.chosen
+        future = np.empty(len(chosen.moves.weight))
+        _kernels.expect(ahead, chosen.moves, self._whole_row, future)
+        return chosen.reward + future[: len(chosen.reward)]
 
     def improve(self, ahead: Floats, rise: float) -> Floats:
         """Choose each state's best action, given the values `ahead`, and return its worth."""
@@ -72,19 +74,17 @@ class Block:
 
         moves = self._layout.moves(self._box) if self._moves is None else self._moves
         rewards = self._layout.rewards(self._box) if self._rewards is None else self._rewards
-        ceilings = np.full(rewards.shape, np.inf) if self._ceilings is None else self._ceilings
+        by_action = np.full(rewards.shape, np.inf) if self._ceilings is None else self._ceilings
+        ceilings = Ceilings(by_action, self._rival)
         future = np.empty((self._batch + self._layout.outcomes) * rewards.shape[1])
         for start in range(0, len(in_doubt), self._batch):
             states = in_doubt[start : start + self._batch]
-            first = np.empty_like(states)
-            stop = np.empty_like(states)
+            shortlist = Shortlist(states, first=np.empty_like(states), stop=np.empty_like(states))
             best = np.empty_like(states)
-            _kernels.shortlist(ceilings, floor, self.choice, states, first, stop, self._rival)
-            _kernels.expect(ahead, moves, states, first, stop, future)
-            _kernels.pick(
-                rewards, future, rise, states, first, stop, best, worth, ceilings, self._rival
-            )
-            _kernels.adopt(moves, rewards, states, best, self.choice, self.reward, self._chosen)
+            _kernels.shorten(shortlist, ceilings, floor, self.chosen.action)
+            _kernels.expect(ahead, moves, shortlist, future)
+            _kernels.pick(shortlist, rewards, future, ceilings, rise, best, worth)
+            _kernels.adopt(states, best, rewards, moves, self.chosen)
         return worth
 
 

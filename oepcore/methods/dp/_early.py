@@ -1,11 +1,13 @@
 """The early variables: those that are random but beyond the action's reach, such as recruitment.
 
-Their expectation is taken once a sweep, before the search over actions.
+Their expectation is taken once a sweep, before the search over actions. The state variables on
+which their next values depend, such as the spawners, are their drivers.
 """
 
 import math
 from dataclasses import dataclass
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +20,14 @@ _SMALL_TABLE = 4_000_000  # cells
 _MOST_CELLS_PER_STATE = 20
 
 
+class Depends(NamedTuple):
+    """What the next value of each variable depends on."""
+
+    on_state: NDArray[np.bool_]  # a row for each next value, and a column for each variable now
+    on_action: NDArray[np.bool_]
+    on_noise: NDArray[np.bool_]
+
+
 @dataclass(frozen=True, eq=False)
 class Early:
     """States that give the early variables the same distribution form a group."""
@@ -27,41 +37,46 @@ class Early:
     chances: Floats  # groups × the early variables' levels
 
 
-def find_early(problem: Problem, depends: NDArray[np.bool_]) -> Early | None:
-    """The early variables, or None if there are none or their tables would be too large.
-
-    `depends` has a row for each variable's next value. Its columns say whether that depends on each
-    variable, on the action and on the noise.
-    """
-    by_action = depends[:, -2]
-    by_noise = depends[:, -1]
-    if not by_noise.any() or by_noise.all() or (by_action & by_noise).any():
+def find_early(problem: Problem, depends: Depends) -> Early | None:
+    """The early variables, or None if there are none or their tables would be too large."""
+    is_random = depends.on_noise
+    action_meets_noise = (is_random & depends.on_action).any()
+    if not is_random.any() or is_random.all() or action_meets_noise:
         return None
-    variables = np.flatnonzero(by_noise).tolist()
-    drivers = depends[variables, :-2].any(axis=0)
-    shape = tuple(np.where(drivers, problem.shape, 1).tolist())
-    outcomes = len(problem.noise.values)
-    if math.prod(shape) * outcomes > _SMALL_TABLE:
-        return None
+    variables = np.flatnonzero(is_random).tolist()
 
-    levels = [axis[:count] for axis, count in zip(problem.axes, shape, strict=True)]
-    ahead = problem._next_on_mesh(levels, problem.choices[:1], problem.noise.values)
-    places = np.empty((math.prod(shape), len(variables), outcomes))
-    for i, variable in enumerate(variables):
-        values = np.broadcast_to(ahead[variable], (*shape, 1, outcomes))
-        places[:, i] = position(problem.axes[variable], values).reshape(-1, outcomes)
-    _, examples, group = np.unique(
-        places.reshape(len(places), -1).round(11), return_index=True, return_inverse=True, axis=0
+    # A variable that is no driver makes no difference, so one of its levels stands for all.
+    is_driver = depends.on_state[variables].any(axis=0)
+    shape = tuple(np.where(is_driver, problem.shape, 1).tolist())
+    if math.prod(shape) * len(problem.noise.values) > _SMALL_TABLE:
+        return None
+    places = _next_places(problem, variables, shape)
+    but_for_rounding = places.reshape(len(places), -1).round(11)
+    _, first_of_group, group = np.unique(
+        but_for_rounding, return_index=True, return_inverse=True, axis=0
     )
 
     sizes = [problem.shape[variable] for variable in variables]
     early_cells = math.prod(sizes)
     late_cells = problem.states // early_cells
-    largest_table = len(examples) * max(early_cells, late_cells)
+    largest_table = len(first_of_group) * max(early_cells, late_cells)
     if largest_table > max(_MOST_CELLS_PER_STATE * problem.states, _SMALL_TABLE):
         return None
-    chances = _spread(places[examples], sizes, problem.noise.probabilities)
+    chances = _spread(places[first_of_group], sizes, problem.noise.probabilities)
     return Early(variables, group.reshape(shape), chances)
+
+
+def _next_places(problem: Problem, variables: list[int], shape: tuple[int, ...]) -> Floats:
+    """Where the early variables land, counted in levels: drivers' states × variables × outcomes."""
+    levels = [axis[:count] for axis, count in zip(problem.axes, shape, strict=True)]
+    any_action = problem.choices[:1]
+    ahead = problem._next_on_mesh(levels, any_action, problem.noise.values)
+    outcomes = len(problem.noise.values)
+    places = np.empty((math.prod(shape), len(variables), outcomes))
+    for i, variable in enumerate(variables):
+        values = np.broadcast_to(ahead[variable], (*shape, 1, outcomes))
+        places[:, i] = position(problem.axes[variable], values).reshape(-1, outcomes)
+    return places
 
 
 def _spread(places: Floats, sizes: list[int], probabilities: Floats) -> Floats:

@@ -1,6 +1,10 @@
-"""The solver's inner loops.
+"""The solver's inner loops. A search for actions is `shorten`, `expect`, `pick` and then `adopt`.
 
-Indices are unsigned, which spares numba its test for negative ones.
+`value` is the table of values, laid out flat, and `at` is a place in it. A next state lies between
+grid levels: `at` is the corner below it, and a `fraction` is its share of the way to the next level.
+
+Indices are unsigned, which spares numba its test for negative ones. Adding a plain 1 to one would
+lose that, hence `_ONE`.
 """
 
 from typing import Any, NamedTuple
@@ -33,232 +37,125 @@ class Moves(NamedTuple):
     weight: ndarray  # the outcome's chance, times the discount factor
 
 
-@inline
-def _line(value: ndarray, at: Index, f: float) -> float:
-    """Interpolate in the last variable, a fraction `f` of the way from `at` to its neighbour."""
-    return value[at] + f * (value[at + _ONE] - value[at])
+class Chosen(NamedTuple):
+    """The action that each state of a block takes for now, with its reward and its moves."""
+
+    action: ndarray
+    reward: ndarray
+    moves: Moves  # one row, with the states side by side in the place of the actions
 
 
-@inline
-def _square(value: ndarray, at: Index, step: Index, f0: float, f1: float) -> float:
-    """Interpolate in the last two variables."""
-    low = _line(value, at, f1)
-    high = _line(value, at + step, f1)
-    return low + f0 * (high - low)
+class Ceilings(NamedTuple):
+    """The most that an action could be worth, as `_block` explains."""
+
+    by_action: ndarray  # states × actions
+    rival: ndarray  # for each state, the highest among the actions that were not chosen
 
 
-@inline
-def _cube(
-    value: ndarray, at: Index, step0: Index, step1: Index, f0: float, f1: float, f2: float
-) -> float:
-    """Interpolate in the last three variables."""
-    low = _square(value, at, step1, f1, f2)
-    high = _square(value, at + step0, step1, f1, f2)
-    return low + f0 * (high - low)
+class Shortlist(NamedTuple):
+    """Some states, and for each the actions to try: from its `first` up to its `stop`."""
 
-
-@inline
-def _multilinear(value: ndarray, moves: Moves, state: Index, start: Index, out: ndarray) -> None:
-    """Fill `out` with the values at the next states, from column `start`: one to three variables."""
-    steps = moves.steps
-    below = moves.below
-    fraction = moves.fraction
-    x = moves.row[state, 0] + start
-    if len(steps) == 1:
-        for p in range(np.uint64(len(out))):
-            out[p] = _line(value, below[x + p], fraction[x + p])
-        return
-    y = moves.row[state, 1] + start
-    step_x = steps[0]
-    if len(steps) == 2:
-        for p in range(np.uint64(len(out))):
-            at = below[x + p] + below[y + p]
-            out[p] = _square(value, at, step_x, fraction[x + p], fraction[y + p])
-        return
-    z = moves.row[state, 2] + start
-    step_y = steps[1]
-    for p in range(np.uint64(len(out))):
-        at = below[x + p] + below[y + p] + below[z + p]
-        out[p] = _cube(value, at, step_x, step_y, fraction[x + p], fraction[y + p], fraction[z + p])
-
-
-@inline
-def _corner_below(moves: Moves, state: Index, column: Index) -> Index:
-    """Where the grid corner below a next state is in the table of values."""
-    at = np.uint64(0)
-    for variable in range(len(moves.steps)):
-        at += moves.below[moves.row[state, variable] + column]
-    return at
-
-
-@inline
-def _hypercube(value: ndarray, moves: Moves, state: Index, column: Index) -> float:
-    """Interpolate in four or more variables, as a weighted sum of cubes in the last three."""
-    steps = moves.steps
-    leading = len(steps) - 3
-    f0 = moves.fraction[moves.row[state, leading] + column]
-    f1 = moves.fraction[moves.row[state, leading + 1] + column]
-    f2 = moves.fraction[moves.row[state, leading + 2] + column]
-    lowest = _corner_below(moves, state, column)
-    total = 0.0
-    for corner in range(1 << leading):  # each bit says whether one variable takes the level above
-        share = 1.0
-        at = lowest
-        for variable in range(leading):
-            fraction = moves.fraction[moves.row[state, variable] + column]
-            if corner >> variable & 1:
-                share *= fraction
-                at += steps[variable]
-            else:
-                share *= 1 - fraction
-        total += share * _cube(value, at, steps[leading], steps[leading + 1], f0, f1, f2)
-    return total
-
-
-@inline
-def _first_order(value: ndarray, moves: Moves, state: Index, column: Index) -> float:
-    """The value at the corner below, plus a slope along each variable."""
-    at = _corner_below(moves, state, column)
-    total = value[at]
-    for variable in range(len(moves.steps)):
-        slope = value[at + moves.steps[variable]] - value[at]
-        total += moves.fraction[moves.row[state, variable] + column] * slope
-    return total
+    states: ndarray
+    first: ndarray
+    stop: ndarray
 
 
 @lean_kernel
-def expect(
-    value: ndarray, moves: Moves, states: ndarray, first: ndarray, stop: ndarray, out: ndarray
-) -> None:
-    """The discounted expected value ahead, for the actions from `first` to `stop` of each state.
+def shorten(shortlist: Shortlist, ceilings: Ceilings, floor: ndarray, chosen: ndarray) -> None:
+    """Fill in the shortlist, by dropping actions from both ends while they cannot reach the floor."""
+    for i in range(len(shortlist.states)):
+        state = shortlist.states[i]
+        ceiling = ceilings.by_action[state]
+        kept = chosen[state]
+        needed = floor[state]
+        highest_dropped = -np.inf
+        low = np.uint64(0)
+        while low < kept and ceiling[low] < needed:
+            highest_dropped = max(highest_dropped, ceiling[low])
+            low += _ONE
+        high = np.uint64(len(ceiling) - 1)
+        while high > kept and ceiling[high] < needed:
+            highest_dropped = max(highest_dropped, ceiling[high])
+            high -= _ONE
+        shortlist.first[i] = low
+        shortlist.stop[i] = high + _ONE
+        ceilings.rival[state] = highest_dropped
 
-    The results go into `out` one after another. It needs further room for one state's outcomes.
+
+@lean_kernel
+def expect(value: ndarray, moves: Moves, shortlist: Shortlist, future: ndarray) -> None:
+    """Put in `future` the discounted expected value after each action on the shortlist, in turn.
+
+    `future` is also the space to work in, so it needs further room for one state's outcomes.
     """
     outcomes = moves.outcomes
     done = np.uint64(0)
-    for i in range(len(states)):
-        state = states[i]
-        start = first[i] * outcomes
-        actions = stop[i] - first[i]
+    for i in range(len(shortlist.states)):
+        state = shortlist.states[i]
+        actions = shortlist.stop[i] - shortlist.first[i]
+        start = shortlist.first[i] * outcomes
+        columns = actions * outcomes
         own_value = value[moves.base[state] :]
-        ahead = out[done : done + actions * outcomes]
+        ahead = future[done : done + columns]
         if moves.first_order:
-            for p in range(actions * outcomes):
-                ahead[p] = _first_order(own_value, moves, state, start + p)
+            for k in range(columns):
+                ahead[k] = _first_order(own_value, moves, state, start + k)
         elif len(moves.steps) > 3:
-            for p in range(actions * outcomes):
-                ahead[p] = _hypercube(own_value, moves, state, start + p)
+            for k in range(columns):
+                ahead[k] = _hypercube(own_value, moves, state, start + k)
         else:
-            _multilinear(own_value, moves, state, start, ahead)
+            _up_to_three_variables(own_value, moves, state, start, ahead)
         _average(ahead, moves.weight[moves.weight_row[state] + start :], actions, outcomes)
         done += actions
 
 
-@inline
-def _average(ahead: ndarray, weight: ndarray, actions: Index, outcomes: Index) -> None:
-    """Replace the start of `ahead` by each action's weighted sum over its outcomes."""
-    if outcomes == 1:
-        for action in range(actions):
-            ahead[action] *= weight[action]
-        return
-    for action in range(actions):
-        total = 0.0
-        for p in range(action * outcomes, (action + _ONE) * outcomes):
-            total += weight[p] * ahead[p]
-        ahead[action] = total
-
-
-@lean_kernel
-def shortlist(
-    ceilings: ndarray,
-    floor: ndarray,
-    choice: ndarray,
-    states: ndarray,
-    first: ndarray,
-    stop: ndarray,
-    rival: ndarray,
-) -> None:
-    """Drop each state's smallest and largest actions while their ceilings are under its floor.
-
-    The actions from `first` to `stop` remain. `rival` gets the highest ceiling that was dropped.
-    """
-    for i in range(len(states)):
-        state = states[i]
-        chosen = choice[state]
-        needed = floor[state]
-        highest = -np.inf
-        low = np.uint64(0)
-        while low < chosen and ceilings[state, low] < needed:
-            highest = max(highest, ceilings[state, low])
-            low += _ONE
-        high = np.uint64(ceilings.shape[1] - 1)
-        while high > chosen and ceilings[state, high] < needed:
-            highest = max(highest, ceilings[state, high])
-            high -= _ONE
-        first[i] = low
-        stop[i] = high + _ONE
-        rival[state] = highest
-
-
 @lean_kernel
 def pick(
-    rewards: ndarray,
-    ahead: ndarray,
-    rise: float,
-    states: ndarray,
-    first: ndarray,
-    stop: ndarray,
-    best: ndarray,
-    worth: ndarray,
-    ceilings: ndarray,
-    rival: ndarray,
-) -> None:
-    """Find each state's `best` action on its shortlist and its `worth`, and renew the ceilings."""
+    shortlist: Shortlist, rewards: ndarray, future: ndarray, ceilings: Ceilings, rise: float,
+    best: ndarray, worth: ndarray,
+) -> None:  # fmt: skip
+    """Find each state's `best` action on the shortlist and its `worth`, and renew the ceilings."""
     done = np.uint64(0)
-    for i in range(len(states)):
-        state = states[i]
+    for i in range(len(shortlist.states)):
+        state = shortlist.states[i]
+        first = np.uint64(shortlist.first[i])
+        stop = np.uint64(shortlist.stop[i])
+        leader: Index = first
         top = -np.inf
-        second = -np.inf
-        chosen: Index = np.uint64(first[i])
-        for action in range(np.uint64(first[i]), np.uint64(stop[i])):
-            total = rewards[state, action] + ahead[done]
-            ceilings[state, action] = total - rise
-            second = max(second, min(total, top))
-            chosen = action if total > top else chosen  # a tie keeps the smaller action
-            top = max(top, total)
+        runner_up = -np.inf
+        for action in range(first, stop):
+            total = rewards[state, action] + future[done]
             done += _ONE
-        best[i] = chosen
+            ceilings.by_action[state, action] = total - rise
+            runner_up = max(runner_up, min(total, top))
+            leader = action if total > top else leader  # a tie keeps the smaller action
+            top = max(top, total)
+        best[i] = leader
         worth[state] = top
-        rival[state] = max(rival[state], second - rise)
+        ceilings.rival[state] = max(ceilings.rival[state], runner_up - rise)
 
 
 @lean_kernel
-def adopt(
-    moves: Moves,
-    rewards: ndarray,
-    states: ndarray,
-    best: ndarray,
-    choice: ndarray,
-    reward: ndarray,
-    chosen: Moves,
-) -> None:
-    """Make `best` the `choice` of each of `states`, and copy its reward and moves to the policy."""
+def adopt(states: ndarray, best: ndarray, rewards: ndarray, moves: Moves, chosen: Chosen) -> None:
+    """Give each of `states` its `best` action, with a copy of that action's reward and moves."""
     outcomes = moves.outcomes
+    copy = chosen.moves
     for i in range(len(states)):
         state = states[i]
-        if best[i] == choice[state]:
+        action = best[i]
+        if action == chosen.action[state]:
             continue
-        choice[state] = best[i]
-        reward[state] = rewards[state, best[i]]
+        chosen.action[state] = action
+        chosen.reward[state] = rewards[state, action]
         for outcome in range(outcomes):
-            source = best[i] * outcomes + outcome
+            source = action * outcomes + outcome
             target = state * outcomes + outcome
-            chosen.weight[target] = moves.weight[moves.weight_row[state] + source]
+            copy.weight[target] = moves.weight[moves.weight_row[state] + source]
             # The whole corner goes in the first variable's row, and the other rows stay at zero.
-            chosen.below[target] = moves.base[state] + _corner_below(moves, state, source)
+            copy.below[target] = moves.base[state] + _corner_below(moves, state, source)
             for variable in range(len(moves.steps)):
-                fraction = moves.fraction[moves.row[state, variable] + source]
-                chosen.fraction[chosen.row[0, variable] + target] = fraction
+                fraction = _fraction(moves, state, variable, source)
+                copy.fraction[copy.row[0, variable] + target] = fraction
 
 
 @lean_kernel
@@ -274,3 +171,128 @@ def mix(chances: ndarray, value: ndarray, out: ndarray) -> None:
                     part = value[level, start : start + _TILE]
                     for k in range(len(total)):
                         total[k] += chance * part[k]
+
+
+@inline
+def _average(ahead: ndarray, weight: ndarray, actions: Index, outcomes: Index) -> None:
+    """Replace the start of `ahead` by each action's weighted sum over its outcomes."""
+    if outcomes == 1:
+        for action in range(actions):
+            ahead[action] *= weight[action]
+        return
+    for action in range(actions):
+        total = 0.0
+        for column in range(action * outcomes, (action + _ONE) * outcomes):
+            total += weight[column] * ahead[column]
+        ahead[action] = total  # a place that has already been read
+
+
+@inline
+def _corner_below(moves: Moves, state: Index, column: Index) -> Index:
+    """Where the grid corner below a next state is in the table of values."""
+    at = np.uint64(0)
+    for variable in range(len(moves.steps)):
+        at += moves.below[moves.row[state, variable] + column]
+    return at
+
+
+@inline
+def _fraction(moves: Moves, state: Index, variable: int, column: Index) -> float:
+    return moves.fraction[moves.row[state, variable] + column]
+
+
+@inline
+def _first_order(value: ndarray, moves: Moves, state: Index, column: Index) -> float:
+    """The value at the corner below, plus a slope along each variable."""
+    at = _corner_below(moves, state, column)
+    total = value[at]
+    for variable in range(len(moves.steps)):
+        slope = value[at + moves.steps[variable]] - value[at]
+        total += _fraction(moves, state, variable, column) * slope
+    return total
+
+
+@inline
+def _line(value: ndarray, at: Index, fraction: float) -> float:
+    """Interpolate in the last variable, whose levels lie next to one another."""
+    return value[at] + fraction * (value[at + _ONE] - value[at])
+
+
+@inline
+def _square(value: ndarray, at: Index, step_x: Index, x: float, y: float) -> float:
+    """Interpolate in the last two variables, at the fractions `x` and `y`."""
+    low = _line(value, at, y)
+    high = _line(value, at + step_x, y)
+    return low + x * (high - low)
+
+
+@inline
+def _cube(
+    value: ndarray, at: Index, step_x: Index, step_y: Index, x: float, y: float, z: float
+) -> float:
+    """Interpolate in the last three variables, at the fractions `x`, `y` and `z`."""
+    low = _square(value, at, step_y, y, z)
+    high = _square(value, at + step_x, step_y, y, z)
+    return low + x * (high - low)
+
+
+@inline
+def _up_to_three_variables(
+    value: ndarray, moves: Moves, state: Index, start: Index, ahead: ndarray
+) -> None:
+    """Fill `ahead` with the values at a state's next states, from the column `start` on.
+
+    Most of the solver's time is spent here, so each number of variables has a loop of its own.
+    """
+    variables = len(moves.steps)
+    columns = np.uint64(len(ahead))
+    below = moves.below
+    fraction = moves.fraction
+
+    row_x = moves.row[state, 0] + start
+    if variables == 1:
+        for k in range(columns):
+            ahead[k] = _line(value, below[row_x + k], fraction[row_x + k])
+        return
+
+    row_y = moves.row[state, 1] + start
+    step_x = moves.steps[0]
+    if variables == 2:
+        for k in range(columns):
+            at = below[row_x + k] + below[row_y + k]
+            ahead[k] = _square(value, at, step_x, fraction[row_x + k], fraction[row_y + k])
+        return
+
+    row_z = moves.row[state, 2] + start
+    step_y = moves.steps[1]
+    for k in range(columns):
+        at = below[row_x + k] + below[row_y + k] + below[row_z + k]
+        x = fraction[row_x + k]
+        y = fraction[row_y + k]
+        z = fraction[row_z + k]
+        ahead[k] = _cube(value, at, step_x, step_y, x, y, z)
+
+
+@inline
+def _hypercube(value: ndarray, moves: Moves, state: Index, column: Index) -> float:
+    """Interpolate in four or more variables, as a weighted sum of cubes in the last three."""
+    steps = moves.steps
+    leading = len(steps) - 3
+    x = _fraction(moves, state, leading, column)
+    y = _fraction(moves, state, leading + 1, column)
+    z = _fraction(moves, state, leading + 2, column)
+    lowest = _corner_below(moves, state, column)
+    total = 0.0
+    for corner in range(1 << leading):  # each bit says whether one variable takes the level above
+        share = 1.0
+        at = lowest
+        for variable in range(leading):
+            fraction = _fraction(moves, state, variable, column)
+            is_above = corner >> variable & 1
+            if is_above:
+                share *= fraction
+                at += steps[variable]
+            else:
+                share *= 1 - fraction
+        total += share * _cube(value, at, steps[leading], steps[leading + 1], x, y, z)
+    return total

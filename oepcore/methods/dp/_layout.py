@@ -9,7 +9,7 @@ from numpy import ndarray
 
 from oepcore._errors import require
 from oepcore._types import Floats
-from oepcore.methods.dp._early import find_early
+from oepcore.methods.dp._early import Depends, find_early
 from oepcore.methods.dp._grid import position, split
 from oepcore.methods.dp._kernels import Moves
 from oepcore.methods.dp._problem import Problem
@@ -41,8 +41,9 @@ class Layout:
         levels = [axis[:2] for axis in problem.axes]
         actions = problem.choices[[0, -1]]
         ahead = problem._next_on_mesh(levels, actions, problem.noise.values[:2])
-        depends = np.array([values.shape for values in ahead]) > 1
-        chances_depend = np.array(problem._chances_on_mesh(levels, actions).shape) > 1
+        varies = np.array([values.shape for values in ahead]) > 1
+        depends = Depends(on_state=varies[:, :-2], on_action=varies[:, -2], on_noise=varies[:, -1])
+        chances_depend = np.array(problem._chances_on_mesh(levels, actions).shape[:-2]) > 1
 
         self.early = None
         if problem.chances is None and not first_order:
@@ -55,7 +56,7 @@ class Layout:
         sizes = [problem.shape[j] for j in self.late]
         self.late_cells = math.prod(sizes)
         self._steps = np.array([math.prod(sizes[j + 1 :]) for j in range(len(sizes))], np.uint64)
-        self._row_drivers = np.vstack([depends[self.late], chances_depend])[:, :-2]
+        self._row_drivers = np.vstack([depends.on_state[self.late], chances_depend])
         self.boxes = self._cut()
 
     def move_bytes(self) -> int:

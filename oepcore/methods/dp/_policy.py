@@ -35,6 +35,7 @@ class GridPolicy:
 
     Examples
     --------
+    >>> import numpy as np
     >>> rule = GridPolicy({"run": np.array([1.0, 2.0])}, np.array([0.0, 0.5]))
     >>> rule([0.5, 1.5, 3.0])
     array([0.  , 0.25, 0.5 ])

@@ -40,6 +40,8 @@ class Problem:
     A stock is good or poor for ever. A trial fishery pays 1 in half the years if it is good, and
     never if it is poor. Other work pays 0.3. The state is the belief that the stock is good.
 
+    >>> import numpy as np
+    >>> from oepcore.methods.dp import Noise, solve
     >>> def chances(belief, trial, success):
     ...     chance = trial * belief / 2
     ...     return np.where(success, chance, 1 - chance)
@@ -54,7 +56,6 @@ class Problem:
     ...     reward=lambda belief, trial: np.where(trial, belief / 2, 0.3),
     ...     chances=chances,
     ... )
-    >>> from oepcore.methods.dp import solve
     >>> solve(problem, discount=0.95).rule()([0.1, 0.3])
     array([0., 1.])
     """

@@ -64,7 +64,8 @@ def solve(
 
     Examples
     --------
-    >>> from oepcore.methods.dp import Noise
+    >>> import numpy as np
+    >>> from oepcore.methods.dp import Noise, Problem
     >>> def ricker(run, rate, alpha):
     ...     spawners = run * (1 - rate)
     ...     return spawners * np.exp(alpha * (1 - spawners / 2))

@@ -84,6 +84,8 @@ def climb(
     --------
     Share a quota of 6 among three seasons, where each season's worth is the root of its catch.
 
+    >>> import numpy as np
+    >>> from oepcore.methods.search import StagedProblem
     >>> def evaluate(policies):
     ...     catches = policies[:, :, 0]
     ...     over_quota = np.maximum(catches.sum(axis=1, keepdims=True) - 6, 0)

@@ -79,6 +79,21 @@ def ramp(
     tolerance : the search has converged when the objectives held differ by less than this.
     only_maxima : where a Hamiltonian's stationary point is a minimum, take the better bound. As
         Powers describes it, the minimum is taken.
+
+    Examples
+    --------
+    Choose an effort for each of three stages, when a stage's profit is effort × (4 - effort). The states
+    are the effort spent and the profit so far.
+
+    >>> import numpy as np
+    >>> from oepcore.methods.search import TracedProblem
+    >>> def trace(policy):
+    ...     effort = np.append(0, policy)
+    ...     return np.column_stack([effort, effort * (4 - effort)]).cumsum(axis=0)
+    >>> problem = TracedProblem(np.zeros((3, 1)), np.full((3, 1), 4.0), trace)
+    >>> starts = np.random.default_rng(1).uniform(0, 4, (3, 3, 1))
+    >>> ramp(problem, starts).policy.round(1).ravel().tolist()
+    [2.0, 2.0, 2.0]
     """
     policies = np.array(starts, dtype=float)
     require(

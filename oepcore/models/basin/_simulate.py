@@ -8,7 +8,7 @@ import pandas as pd
 from scipy import special
 
 from oepcore._errors import require, require_choice
-from oepcore._html import paragraphs, table_html
+from oepcore._html import table_html
 from oepcore._types import Floats, Seed
 from oepcore.methods.closed_loop import log_normal
 from oepcore.methods.harvest_rules import FixedEscapement
@@ -90,7 +90,7 @@ class History:
         means = self.to_df()[list(_HEADERS)].groupby("stock", sort=False).mean()
         replicates, years, _ = self.fish["run"].shape
         note = f"Yearly means, in the season's unit of fish. Years: {years:,}. Replicates: {replicates:,}."
-        return table_html(means, _HEADERS) + paragraphs(note)
+        return table_html(means, _HEADERS, note=note)
 
 
 def simulate(
@@ -112,6 +112,17 @@ def simulate(
     Returns
     -------
     The runs, catches and spawners of every stock.
+
+    Examples
+    --------
+    >>> from oepcore.inputs import load_inputs
+    >>> from oepcore.models.basin import Basin
+    >>> from oepcore.models.in_season import Season
+    >>> basin = Basin.from_inputs(load_inputs("iiasa1975", "basin"))
+    >>> season = Season.from_inputs(load_inputs("iiasa1975", "in_season"))
+    >>> history = simulate(basin, season, replicates=20, seed=1)
+    >>> round(history.indicators()["mean_sockeye_catch"], 1)  # millions a year
+    0.9
     """
     require(years >= 1 and replicates >= 1, "Give at least 1 year and 1 replicate.")
     stocks = _stocks(basin, years)

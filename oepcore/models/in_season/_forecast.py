@@ -54,9 +54,10 @@ def fit_forecast(
 
     Examples
     --------
+    >>> import pandas as pd
     >>> broods = pd.DataFrame(index=range(2001, 2007), data={
     ...     "stock": [0.5, 1.0, 1.5, 0.8, 1.2, 0.9],
-    ...     "recruits": [1.3, 1.8, 2.0, 1.6, 2.0, np.nan],
+    ...     "recruits": [1.3, 1.8, 2.0, 1.6, 2.0, None],
     ... })
     >>> runs = fit_forecast(broods, ages={2: 1}).runs
     >>> round(float(runs.loc[2008, "forecast"]), 1)

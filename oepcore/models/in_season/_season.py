@@ -181,6 +181,15 @@ class Season(Buildable):
         Returns
         -------
         The days to open, with the estimates of the runs and of the effort.
+
+        Examples
+        --------
+        >>> from oepcore.inputs import load_inputs
+        >>> season = Season.from_inputs(load_inputs("iiasa1975", "in_season"))
+        >>> so_far = {"catch": [0.1, 0], "escapement": [0.2, 0]}
+        >>> week = season.decide(190, forecast=[1.8, 2.0], targets=[0.5, 0.4], cpue=120, **so_far)
+        >>> week.managed_for, week.days
+        ('sockeye', 3.5)
         """
         for name, pair in {"forecast": forecast, "catch": catch, "escapement": escapement}.items():
             is_valid = np.shape(pair) == (2,) and np.isfinite(pair).all() and min(pair) >= 0

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from oepcore._errors import require, require_choice
-from oepcore._html import paragraphs, table_html
+from oepcore._html import table_html
 from oepcore._types import Floats, Seed
 from oepcore.methods.closed_loop import log_normal
 from oepcore.models.in_season._control import control_for
@@ -55,8 +55,7 @@ class Performance:
         )
 
     def _repr_html_(self) -> str:
-        length = f"Over {len(self.days):,} simulated years."
-        return table_html(self.to_df(), _HEADERS) + paragraphs(length)
+        return table_html(self.to_df(), _HEADERS, note=f"Over {len(self.days):,} simulated years.")
 
 
 def simulate(
@@ -85,6 +84,18 @@ def simulate(
     Returns
     -------
     Each year's runs, catches and openings.
+
+    Examples
+    --------
+    >>> from scipy import stats
+    >>> from oepcore.inputs import load_inputs
+    >>> from oepcore.models.in_season import Season
+    >>> from oepcore.models.salmon import Stock
+    >>> season = Season.from_inputs(load_inputs("iiasa1975", "in_season"))
+    >>> stocks = [Stock(2.0, stats.norm(1.3, 0.5)), Stock(3.0, stats.norm(1.0, 0.5))]
+    >>> years = simulate(season, stocks, targets=[0.5, 0.4], seed=1).years
+    >>> round(float(years.loc["sockeye", "achieved"].mean()), 2)  # against the target of 0.5
+    0.48
     """
     require(
         years >= 1 and len(stocks) == 2, "Give at least 1 year, and two stocks: sockeye and pink."

@@ -75,7 +75,7 @@ def failure_histories(
     --------
     >>> from scipy import stats
     >>> from oepcore.methods.harvest_rules import ConstantRate
-    >>> from oepcore.models.salmon import Stock
+    >>> from oepcore.models.salmon import Fishery, Stock
     >>> fishery = Fishery({"hatchery": Stock(2.0, stats.norm(1.8, 0.5))})
     >>> size = {"generations": 3, "replicates": 1, "seed": 0}
     >>> found = failure_histories(fishery, ConstantRate(0.6), lost="hatchery", bad_score=-2, **size)

@@ -30,6 +30,7 @@ class Game:
     Examples
     --------
     >>> from scipy import stats
+    >>> from oepcore.models.salmon import Stock
     >>> game = Game(Stock(2.0, stats.norm(1.3, 0.5)), rival=lambda run: 0.5, years=10, seed=1)
     >>> game.harvest(0.6)
     1.2

@@ -102,6 +102,7 @@ class Stock:
 
         Examples
         --------
+        >>> from scipy import stats
         >>> round(float(Stock(2.0, stats.norm(1.3, 0.5)).recruits(1.0, alpha=1.3)), 2)
         1.92
         """
@@ -138,6 +139,7 @@ class Stock:
 
         Examples
         --------
+        >>> from scipy import stats
         >>> Stock(2.0, stats.uniform(0, 2)).discretised(2, "equal steps").productivity.xk
         array([0.5, 1.5])
         """

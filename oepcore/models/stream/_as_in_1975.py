@@ -182,7 +182,7 @@ def random_starts(
         drawn = rng.random((count, creek.stages, len(tops)))[waiting] * tops
         is_paid = _is_paid_for(creek, goal, drawn)
         drawn[~is_paid] = 0
-        totals[waiting] = world.all_totals(drawn)
+        totals[waiting] = world.totals(drawn)
         last_stage[waiting] = is_paid.sum(axis=1)
         waiting = waiting[goal.shortfalls(totals[waiting]).any(axis=1)]
         if not waiting.size:

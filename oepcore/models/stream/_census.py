@@ -9,7 +9,7 @@ import pandas as pd
 from scipy import optimize, stats
 
 from oepcore._errors import require
-from oepcore._html import INTERVAL, paragraphs, table_html
+from oepcore._html import INTERVAL, table_html
 from oepcore._types import Floats, Seed
 from oepcore.models.stream._spec import Anglers
 
@@ -49,8 +49,8 @@ class CensusFit:
     without: pd.DataFrame = field(default_factory=pd.DataFrame, repr=False)
 
     def _repr_html_(self) -> str:
-        table = table_html(self.parameters, INTERVAL | {"allowed": "Range allowed"})
-        return table + paragraphs(f"R² is {self.r_squared:.3f}.")
+        headers = INTERVAL | {"allowed": "Range allowed"}
+        return table_html(self.parameters, headers, note=f"R² is {self.r_squared:.3f}.")
 
 
 class _Counts(NamedTuple):

@@ -6,6 +6,7 @@ import pandas as pd
 from pydantic import Field, model_validator
 
 from oepcore._errors import require_choice
+from oepcore._html import table_html
 from oepcore._schema import Section
 
 
@@ -79,4 +80,4 @@ class Corrections(Section):
         return pd.DataFrame(rows, columns=["correction", "meaning", "on"]).set_index("correction")
 
     def _repr_html_(self) -> str:
-        return self.to_df().rename(columns=str.capitalize).rename_axis(None).to_html()
+        return table_html(self.to_df(), {"meaning": "Meaning", "on": "On"})

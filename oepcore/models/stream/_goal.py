@@ -161,7 +161,7 @@ def problem_over(worlds: list[World], creek: Ecosystem, goal: Goal) -> StagedPro
 
     def evaluate(points: Floats) -> tuple[Floats, Floats]:
         policies = goal.policies(creek, points)
-        totals = np.array([world.all_totals(policies) for world in worlds])
+        totals = np.array([world.totals(policies) for world in worlds])
         shortfalls = goal.shortfalls(totals.mean(axis=0))
         if stock_shortfall:
             of_stocks = [stock_shortfall(policy) for policy in policies]

@@ -182,6 +182,18 @@ def optimize(
     Raises
     ------
     InfeasibleError : no restart met the limits.
+
+    Examples
+    --------
+    This search is far too short to be trusted. Leave out `evaluations` and `restarts` for a real one.
+
+    >>> from oepcore.inputs import load_inputs
+    >>> from oepcore.models.stream import PolicyForm
+    >>> creek = load_inputs("powers1975", "rich_creek")["realistic"]
+    >>> all_year = PolicyForm(seasons=1)
+    >>> best = optimize(creek, "enjoyment", max_budget=3000, form=all_year, evaluations=200, restarts=1)
+    >>> round(best.totals.budget, -2)
+    3000.0
     """
     goal = Goal(
         objective, max_budget, min_commercial_catch, min_diversity, form or PolicyForm(), sustained

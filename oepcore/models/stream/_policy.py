@@ -71,6 +71,7 @@ def constant_policy(stages: int = 24, **decisions: ArrayLike) -> Floats:
 
     Examples
     --------
+    >>> from oepcore.models.stream import policy_table
     >>> policy = constant_policy(4, trout_planted=[0, 2, 1, 0], trout_limit=6)
     >>> policy_table(policy).loc[2, ["open_share", "trout_planted", "trout_limit"]].tolist()
     [1.0, 2.0, 6.0]

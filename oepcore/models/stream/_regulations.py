@@ -24,6 +24,15 @@ def regulations(creek: Ecosystem, policy: ArrayLike) -> pd.DataFrame:
     Returns
     -------
     Text, with a row for each period in which the rules stay the same.
+
+    Examples
+    --------
+    >>> from oepcore.inputs import load_inputs
+    >>> from oepcore.models.stream import constant_policy
+    >>> creek = load_inputs("powers1975", "rich_creek")["realistic"]
+    >>> policy = constant_policy(bass_limit=[0] * 12 + [5] * 12, bass_min_weight=300)
+    >>> regulations(creek, policy)["Bass kept"].to_dict()
+    {'1 Jan - 30 Jun': 'none: release all', '1 Jul - 31 Dec': '5 a day, at least 300 g'}
     """
     decisions = policy_table(checked(policy, creek.stages, 2))
     worded = [_in_words(creek, rule) for _, rule in decisions.iterrows()]

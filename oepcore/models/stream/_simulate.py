@@ -32,6 +32,15 @@ def simulate(creek: Ecosystem, policy: ArrayLike, *, seed: Seed | None = None) -
     Returns
     -------
     The year, with its `totals`, and tables of its `stages` and of its age `classes`.
+
+    Examples
+    --------
+    >>> from oepcore.inputs import load_inputs
+    >>> from oepcore.models.stream import constant_policy
+    >>> creek = load_inputs("powers1975", "rich_creek")["realistic"]
+    >>> year = simulate(creek, constant_policy(trout_planted=1, trout_limit=6))
+    >>> round(year.totals.budget), round(year.totals.angler_days)
+    (3960, 3127)
     """
     values = checked(policy, creek.stages, 2)
     world = World(creek, None if seed is None else np.random.default_rng(seed))
@@ -58,7 +67,7 @@ def evaluate(
     world = World(creek)
     threads = max(1, min(core_count(threads), len(values) // _PER_THREAD))
     with ThreadPoolExecutor(threads) as pool:
-        pieces = pool.map(world.all_totals, np.array_split(values, threads))
+        pieces = pool.map(world.totals, np.array_split(values, threads))
         totals = np.concatenate(list(pieces))
     return pd.DataFrame(totals, columns=ALL_CRITERIA)[ALL_CRITERIA if enjoyment else CRITERIA]
 
@@ -128,9 +137,9 @@ def evaluate_scaled(
     rows = factors.to_dict("records")
     pieces = [(creek, values, rows[i : i + _PIECE]) for i in range(0, len(rows), _PIECE)]
     totals = [piece["totals"] for piece in (workers or Workers()).map(_scaled_totals, pieces)]
-    return pd.DataFrame(np.concatenate(totals), factors.index, CRITERIA)
+    return pd.DataFrame(np.concatenate(totals), factors.index, ALL_CRITERIA)[CRITERIA]
 
 
 def _scaled_totals(piece: tuple[Ecosystem, Floats, list[dict[str, float]]]) -> dict[str, Floats]:
     creek, policy, rows = piece
-    return {"totals": np.array([World(creek.scaled(row)).totals(policy[None])[0] for row in rows])}
+    return {"totals": np.array([World(creek.scaled(row)).totals_of(policy) for row in rows])}

@@ -55,6 +55,16 @@ def sweep(
     Returns
     -------
     As `optimize_each`: a row for each `case` and `restart`, which is here a sweep.
+
+    Examples
+    --------
+    >>> from oepcore.inputs import load_inputs
+    >>> from oepcore.models.stream import Goal, PolicyForm
+    >>> creek = load_inputs("powers1975", "rich_creek")["realistic"]
+    >>> all_year = PolicyForm(seasons=1)
+    >>> cases = {budget: (creek, Goal("enjoyment", budget, form=all_year)) for budget in (1000, 3000)}
+    >>> sweep(cases, seed=1, effort=200, sweeps=1)["budget"].round(-2).tolist()
+    [1000.0, 3000.0]
     """
     require(sweeps >= 1 and effort >= 1, "Give at least one sweep, and an effort of at least 1.")
     require(cases, "Give at least one case.")

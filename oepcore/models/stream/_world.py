@@ -34,11 +34,7 @@ class World:
         self.layout = lay_out(creek, rng)
 
     def totals(self, policies: Floats) -> Floats:
-        """A row of Powers' five totals for each of n × stages × 13 checked policies."""
-        return self.all_totals(policies)[:, : _records.ENJOYMENT]
-
-    def all_totals(self, policies: Floats) -> Floats:
-        """The same, with enjoyment as a sixth."""
+        """Powers' five totals and enjoyment, in a row for each of n × stages × 13 checked policies."""
         totals = np.empty((len(policies), _records.TOTALS))
         no_history = np.zeros((0, len(self.labels)), _records.CLASS)
         for first in range(0, len(policies), _CHUNK):
@@ -47,8 +43,8 @@ class World:
         return totals
 
     def totals_of(self, policy: Floats) -> Floats:
-        """All six totals of one policy."""
-        return self.all_totals(policy[None])[0]
+        """The same for one policy."""
+        return self.totals(policy[None])[0]
 
     def history(self, policy: Floats, after: History | None = None) -> History:
         """One year in full: from the start, or as the year that comes `after` another."""

@@ -104,6 +104,15 @@ def stocks_left(creek: Ecosystem, policy: ArrayLike, years: int = 20) -> pd.Data
     -------
     A row a group: kilograms at the start, after a year and at the end, those that no fishing would
     leave at the end, and the percentage of them. That is NaN if it dies out even unfished.
+
+    Examples
+    --------
+    >>> from oepcore.inputs import load_inputs
+    >>> from oepcore.models.stream import constant_policy
+    >>> creek = load_inputs("powers1975", "rich_creek")["realistic"]
+    >>> left = stocks_left(creek, constant_policy(bass_limit=2), years=5)
+    >>> round(float(left.loc["bass", "Of the unfished (%)"]))
+    75
     """
     fished = simulate_years(creek, policy, years).biomass[_wild(creek)]
     unfished = _unfished(creek, years) * creek.area / 1000

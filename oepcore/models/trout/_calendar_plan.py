@@ -86,6 +86,7 @@ def plan_calendar(
 
     Examples
     --------
+    >>> from oepcore.models.trout import Scenario
     >>> pond = Scenario.from_dict({
     ...     "days": 14, "effort": {"hours": 100}, "restock": {"every_days": 7},
     ...     "species": {"brook": {"stocked": 500, "catchability": 1e-3, "cost": 2}},

@@ -12,11 +12,7 @@ from oepcore._html import facts_html
 from oepcore._types import Seed
 from oepcore.methods.closed_loop import pareto_front
 from oepcore.models.trout import _candidates
-from oepcore.models.trout._problem import (
-    OBJECTIVES,
-    Limits,
-    check_request,
-)
+from oepcore.models.trout._problem import OBJECTIVES, Limits, check_request
 from oepcore.models.trout._scenario import Scenario
 from oepcore.models.trout._schedule import Schedule
 from oepcore.models.trout._simulate import totals_html
@@ -75,9 +71,8 @@ class Plan:
 
     def _repr_html_(self) -> str:
         plant = {f"{name} in a plant": number for name, number in self.fish.items()}
-        return facts_html({"Days between plants": self.every_days} | plant) + totals_html(
-            self.totals
-        )
+        facts = {"Days between plants": self.every_days} | plant
+        return facts_html(facts) + totals_html(self.totals)
 
 
 def plan(
@@ -90,6 +85,10 @@ def plan(
     intervals: Sequence[int] = _INTERVALS,
 ) -> Plan:
     """The best equal plants at one of a few intervals. `plan_calendar` lets the plants differ.
+
+    Of plans that tie on the objective, the cheapest is chosen. If effort does not respond to the stock,
+    every plan draws the same angler-hours. That objective then gives the cheapest of the plans tried
+    that keep the catch rate; `plan_calendar` searches for the cheapest of all.
 
     Parameters
     ----------
@@ -108,6 +107,17 @@ def plan(
     Raises
     ------
     InputError : no plan keeps the catch rate. `plan_calendar` gives the nearest, and the budget needed.
+
+    Examples
+    --------
+    >>> from oepcore.models.trout import Scenario
+    >>> pond = Scenario.from_dict({
+    ...     "days": 14, "effort": {"hours": 20, "per_fish": 0.1}, "restock": {"every_days": 7},
+    ...     "species": {"brook": {"stocked": 500, "catchability": 1e-3, "cost": 2}},
+    ... })
+    >>> best = plan(pond, budget=2200, cost_per_plant=100, min_catch_rate=0.3, intervals=[7, 14])
+    >>> best.every_days, best.fish
+    (14, {'brook': 1050})
     """
     limits = Limits(budget, cost_per_plant, min_catch_rate)
     check_request(scenario, objective, limits)

@@ -173,6 +173,7 @@ def simulate(scenario: Scenario, *, seed: Seed | None = None) -> Season:
 
     Examples
     --------
+    >>> from oepcore.models.trout import Scenario
     >>> pond = Scenario.from_dict({
     ...     "days": 14, "effort": {"hours": 100}, "restock": {"every_days": 7},
     ...     "species": {"brook": {"stocked": 500, "catchability": 1e-3}},

@@ -118,6 +118,7 @@ def estimate(
 
     Examples
     --------
+    >>> import pandas as pd
     >>> survey = pd.DataFrame(index=range(1, 7), data={
     ...     "angler_hours": [100, 90, 95, 70, 75, 60],
     ...     "stocked_brook": [1000, 0, 0, 0, 0, 0],

@@ -50,6 +50,8 @@ def policies_of_1979(
 
     Examples
     --------
+    >>> from oepcore.methods import dp
+    >>> from oepcore.models.walleye import Population
     >>> fish = Population([0, 0, 1, 1], [0, 0, 1, 1], 0.2, [0.28, -0.28, 12], [0.2, 0.07])
     >>> options = {"target": 100, "discount": 0.8, "stages": 10, "springs": dp.Noise.normal(0, 1)}
     >>> policies_of_1979(fish, [0, 2, 4], [0, 0.5, 1], **options).shape
@@ -71,7 +73,7 @@ def policies_of_1979(
     # States with the same adults expect the same yearlings, so they share one average over springs.
     _, first, group = np.unique(yearlings[:, 0], return_index=True, return_inverse=True)
     chance, rise = _yearling_levels(axis, yearlings[first], springs.probabilities)
-    corners, ways = _locate(axis, np.array(older))
+    corners, ways = dp.split(dp.position(axis, older), len(axis))
     cell = np.ravel_multi_index(tuple(corners), (len(axis) - 1,) * 3)
 
     value = np.zeros(shape)
@@ -89,16 +91,9 @@ def policies_of_1979(
     return policies
 
 
-def _locate(axis: Floats, fish: Floats) -> tuple[Ints, Floats]:
-    """The level below each number of fish, and how far it is towards the next, from 0 to 1."""
-    place = np.interp(fish, axis, np.arange(len(axis)))
-    below = np.minimum(place.astype(np.int64), len(axis) - 2)
-    return below, place - below
-
-
 def _yearling_levels(axis: Floats, yearlings: Floats, chances: Floats) -> tuple[Floats, Floats]:
     """By group and level: the chance of that level, and the same weighted by the way to the next."""
-    below, way = _locate(axis, yearlings)
+    below, way = dp.split(dp.position(axis, yearlings), len(axis))
     is_at_level = below[:, :, None] == np.arange(len(axis) - 1)  # groups × springs × levels
     weight = np.where(is_at_level, chances[:, None], 0.0)
     return weight.sum(axis=1), (weight * way[:, :, None]).sum(axis=1)

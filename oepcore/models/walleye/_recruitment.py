@@ -62,6 +62,14 @@ def fit_equation(series: pd.DataFrame, number: int, index: str = "adults") -> Eq
         (°C a day in spring).
     number : 1 is Ricker's curve, 2 a power curve, 3 warming alone, and 4 the log of warming alone.
     index : the column that serves as the stock: "adults" (millions) or "eggs" (billions).
+
+    Examples
+    --------
+    >>> from oepcore.inputs import load_inputs
+    >>> series = load_inputs("koonce_shuter1979", "recruitment")["series"]
+    >>> ricker = fit_equation(series.query("year <= 1968 and year != 1948"), number=1)
+    >>> round(ricker.fit.coefficients["covariate"], 1)  # the effect of warming
+    11.0
     """
     require(number in _FORMS, f"The equations are numbered 1 to 4, not {number}.")
     warming = _warming(series, number)

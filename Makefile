@@ -3,6 +3,7 @@ VENV ?= .venv
 OUT ?= build/report
 PINS ?= constraints.txt
 BIN := $(VENV)/bin
+INSTALLER := $(BIN)/python -m pip install
 READY := $(VENV)/.installed
 TOOLS := build/tools/.installed
 VERSIONS := build/tools/bin/python .ci/versions.py
@@ -18,8 +19,9 @@ LOWEST_TESTS ?= tests/inputs tests/audit tests/test_release.py tests/test_packag
 reproduce: $(READY)
 	@$(BIN)/oep reproduce --out "$(OUT)" $(ARGS)
 
+# In the files' own order, the models' tests compile each kernel before two notebooks need it at once.
 test: $(READY)
-	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 ranges: $(READY)
 	$(BIN)/pytest -n 2 --dist worksteal -m every_end -v $(ARGS)
@@ -57,5 +59,5 @@ $(READY): pyproject.toml $(PINS)
 	@$(PYTHON) -c 'import sys; (3, 11) <= sys.version_info < (3, 15) or sys.exit("oepcore needs Python 3.11 to 3.14: try make PYTHON=python3.13")'
 	@$(PYTHON) -c 'import platform, sys; (sys.platform, platform.machine()) != ("darwin", "x86_64") or sys.version_info < (3, 14) or sys.exit("On an Intel Mac, oepcore needs Python 3.11 to 3.13: try make PYTHON=python3.13")'
 	$(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install --quiet -c $(PINS) -e ".[dev]"
+	$(INSTALLER) --quiet -c $(PINS) -e ".[dev]"
 	@touch $@

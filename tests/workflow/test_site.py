@@ -40,10 +40,12 @@ def executed(title):
     cells = [
         new_markdown_cell(
             f"# {title}\n\nA [brood](glossary.md#brood-year), [two](02_b.ipynb#By-hand) and "
-            "[nine](09_absent.ipynb).\n\n## By hand\n\nWe optimise the escapements."
+            "[nine](09_absent.ipynb).\n\n## By hand\n\nWe optimise the escapements.\n\n"
+            "See [this](https://example.org/notes.md)."
         ),
         new_code_cell("taught = 1", execution_count=1),
         new_code_cell("drawn = 2", execution_count=2, metadata=folded, outputs=outputs),
+        new_code_cell("seed = 7", execution_count=3, metadata={"tags": ["injected-parameters"]}),
     ]
     return nbformat.writes(new_notebook(cells=cells)).encode()
 
@@ -121,11 +123,27 @@ def test_a_link_to_a_lesson_that_was_not_run_leads_to_the_command_that_runs_it(s
     assert re.findall(r"oep reproduce (\w+)", notice) == ["09_absent", "10_absent"]
 
 
+def test_a_downloaded_notebook_stands_alone(site):
+    path = re.search(r'href="../([^"]*)" download', site["pages/01_a.html"])[1]
+    notebook = nbformat.reads(site[path], as_version=4)
+    nbformat.validate(notebook)
+    text, *code = notebook.cells
+    assert "A brood, two and nine." in text.source
+    assert "[this](https://example.org/notes.md)" in text.source
+    assert [(cell.source, cell.outputs) for cell in code] == [("taught = 1", []), ("drawn = 2", [])]
+    assert code[1].metadata.jupyter.source_hidden
+
+
+def test_the_executed_notebooks_have_their_glossary_beside_them(site):
+    assert site["notebooks/glossary.md"].encode() == GLOSSARY
+
+
 def test_teaching_code_is_open_and_the_rest_is_folded(site):
     page = site["pages/01_a.html"]
     assert re.findall(r'class="(code[^"]*)" id="cell-(\d)', page) == [
         ("code", "1"),
         ("code folded", "2"),
+        ("code folded", "3"),
     ]
     assert re.search(r"<figcaption>.*Its caption.*</figcaption>", page, re.DOTALL)
     assert "Self-check" not in page and "Well done" not in page
@@ -157,7 +175,7 @@ def test_the_gallery_previews_a_table_and_inputs_are_in_words(site):
     ],
 )
 def test_searching_in_a_browser(site, tmp_path, address, expected):
-    (tmp_path / "site").mkdir()
+    (tmp_path / "site/notebooks").mkdir(parents=True)
     for name, text in site.items():
         if name.startswith("site/"):
             (tmp_path / name).write_text(text, encoding="utf-8")

@@ -10,6 +10,7 @@ from markupsafe import Markup
 from oepcore.audit import count_verdicts
 from oepcore.workflow._records import Record, Results, dependants
 from oepcore.workflow._site._chapter import Chapter, from_markdown, from_notebook
+from oepcore.workflow._site._download import standalone
 from oepcore.workflow._site._links import Links, Page, without_local_links
 from oepcore.workflow._site._markdown import markdown
 from oepcore.workflow._site._reference import reference
@@ -31,7 +32,7 @@ def report(executed: bytes, record: Record) -> str:
 def book(
     results: Results, notebooks: Mapping[str, bytes], back_matter: Mapping[str, bytes]
 ) -> dict[str, str]:
-    """Every page of the site, by its path.
+    """Every page of the site, and each file that goes with them, by its path.
 
     Parameters
     ----------
@@ -68,10 +69,13 @@ def book(
 
     for file, page in extras.items():
         bind(page, "text.html", chapter=texts[file])
+        # The executed notebooks link to it too, and look for it beside them.
+        site[f"notebooks/{file}"] = back_matter[file].decode(errors="replace")
 
     in_order = list(lessons.values())
     for place, (name, page) in enumerate(lessons.items()):
         if name in chapters:
+            site[f"site/notebooks/{name}.ipynb"] = standalone(notebooks[name])
             bind(
                 page,
                 "lesson.html",

@@ -19,20 +19,19 @@ def number(value: Any) -> str:
     return f"{value:,.0f}" if 1e4 <= abs(float(value)) < 1e12 else f"{value:.4g}"
 
 
-def rounded(value: float, digits: int = 3) -> str:
-    """A number to so many significant digits, written out with commas.
+def rounded(value: float) -> str:
+    """A number to three significant digits, written out with commas.
 
     Parameters
     ----------
     value : the number.
-    digits : how many significant digits to keep.
 
     Examples
     --------
     >>> rounded(1234567.8)
     '1,230,000'
     """
-    shortened = float(f"{value:.{digits}g}")
+    shortened = float(f"{value:.3g}")
     return f"{shortened:,.12g}"
 
 

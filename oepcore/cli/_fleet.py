@@ -3,7 +3,7 @@
 import json
 import warnings
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Argument
 
@@ -11,6 +11,9 @@ from oepcore._table_options import TableOptions
 from oepcore.cli._console import errors, output, print_json, print_table, print_warnings
 from oepcore.cli._options import AsJson, Force, SaveTable
 from oepcore.cli._tables import findings_as_json, reads_table
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 @reads_table("fleet")
@@ -43,17 +46,13 @@ def fleet(
     boats_ahead = model.forecasts(table, estimates["survival"], estimates["investment"])
     print_warnings(fit.notes)
     if as_json:
-        print_json(
-            {
-                "parameters": json.loads(
-                    fit.parameters.to_json(orient="index", double_precision=15)
-                ),
-                "forecasts": json.loads(boats_ahead.to_json(orient="index", double_precision=15)),
-                "notes": fit.notes,
-                "findings": findings_as_json(findings),
-            }
-        )
+        tables = {"parameters": _by_row(fit.parameters), "forecasts": _by_row(boats_ahead)}
+        print_json({**tables, "notes": fit.notes, "findings": findings_as_json(findings)})
         return
     print_table(fit.parameters.reset_index())
     output.print("\nThe fleet, and its forecasts")
     print_table(boats_ahead.reset_index())
+
+
+def _by_row(table: "pd.DataFrame") -> dict[str, Any]:
+    return json.loads(table.to_json(orient="index", double_precision=15))

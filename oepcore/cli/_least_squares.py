@@ -18,7 +18,7 @@ from oepcore.cli._console import (
     with_nulls,
 )
 from oepcore.cli._life_history import account_of, points_as_json, print_points
-from oepcore.cli._tables import findings_as_json
+from oepcore.cli._tables import table_as_json
 from oepcore.inputs import StockRecruit
 from oepcore.methods import recruitment
 from oepcore.methods.recruitment import Fit
@@ -133,11 +133,7 @@ def _results(
         "reference_points": fitted.reference_points(),
         "reference_points_corrected": fitted.reference_points(bias_correct=True),
         "intervals": estimates.drop(columns="estimate").to_dict("index"),
-        "table": {"kind": table.kind, "sentence": table.sentence},
-        "columns": table.columns,
-        "left_out": table.left_out,
-        "notes": [*table.notes, *fitted.notes],
-        "findings": findings_as_json(table.findings),
+        **table_as_json(table, fitted.notes),
         "comparison": None if ranking is None else ranking.to_dict("records"),
     }
 
@@ -154,6 +150,7 @@ def _with_points(
     of_life = points_as_json(life, points)
     spawning_once = dict.fromkeys(_POINTS)
     corrected_limits = corrected.limits.add_prefix("bootstrap_").add_suffix("_corrected", axis=0)
+    intervals = results["intervals"] | of_life["intervals"] | corrected_limits.to_dict("index")
     # The life history settles whatever withheld the points.
     settled = {str(finding) for finding in table.withheld}
     open_notes = [note for note in table.notes if note not in settled]
@@ -163,9 +160,7 @@ def _with_points(
         **of_life,
         "reference_points": spawning_once | points.estimates,
         "reference_points_corrected": spawning_once | corrected.estimates,
-        "intervals": results["intervals"]
-        | of_life["intervals"]
-        | corrected_limits.to_dict("index"),
+        "intervals": intervals,
         "findings": open_findings,
         "notes": [*open_notes, *warnings, *of_life["notes"]],
     }

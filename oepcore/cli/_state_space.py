@@ -22,7 +22,7 @@ from oepcore.cli._console import (
     print_warnings,
     with_nulls,
 )
-from oepcore.cli._tables import findings_as_json
+from oepcore.cli._tables import table_as_json
 from oepcore.inputs import Counts
 from oepcore.methods import goals, state_space
 from oepcore.methods.state_space import Posterior, Priors
@@ -134,11 +134,7 @@ def _results(
         "years": {
             name: by_year[name].dropna().to_dict("index") for name in by_year.columns.unique(0)
         },
-        "table": {"kind": table.kind, "sentence": table.sentence},
-        "columns": table.columns,
-        "left_out": table.left_out,
-        "notes": [*table.notes, *posterior.notes],
-        "findings": findings_as_json(table.findings),
+        **table_as_json(table, posterior.notes),
         "comparison": None,
     }
 

@@ -3,7 +3,7 @@
 import inspect
 import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import Field, fields
 from functools import wraps
 from typing import TYPE_CHECKING, Annotated, Any
@@ -16,7 +16,7 @@ from oepcore._text import for_command_prompt, for_shell
 from oepcore.cli._console import errors
 
 if TYPE_CHECKING:
-    from oepcore.inputs import Finding, UnsettledTable
+    from oepcore.inputs import Counts, Finding, StockRecruit, UnsettledTable
 
 Command = Callable[..., None]
 # In a suggested flag, a word that the user must replace.
@@ -48,6 +48,19 @@ def reads_table(reader: str) -> Callable[[Command], Command]:
         return run
 
     return decorate
+
+
+def table_as_json(
+    table: "Counts | StockRecruit", notes_on_the_fit: Iterable[str]
+) -> dict[str, Any]:
+    """The keys that every fit shares, on how its table was read."""
+    return {
+        "table": {"kind": table.kind, "sentence": table.sentence},
+        "columns": table.columns,
+        "left_out": table.left_out,
+        "notes": [*table.notes, *notes_on_the_fit],
+        "findings": findings_as_json(table.findings),
+    }
 
 
 def findings_as_json(findings: "tuple[Finding, ...]") -> list[dict[str, Any]]:

@@ -91,7 +91,7 @@ def read_counts(
             "of escapements for the years in which they were counted."
         )
     reading = understand_broods(rest, options)
-    if reading.kind == Kind.RUNS and options.lag != 0:
+    if _is_by_year(reading):
         counts = _by_year(reading.with_findings(indices.findings), table, indices.columns)
     else:
         counts = _by_brood(Path(path), replace(options, ignore=(*options.ignore, *indices.columns)))
@@ -122,7 +122,12 @@ def suits_state_space(
         reading = understand_broods(with_escapement(table, options), options)
     except InputError:  # the reader will say what is wrong
         return False
-    return reading.kind == Kind.RUNS and options.lag != 0 and has_stated_errors(reading)
+    return _is_by_year(reading) and has_stated_errors(reading)
+
+
+def _is_by_year(reading: Reading) -> bool:
+    """With --lag 0 the user has said that the rows are broods after all."""
+    return reading.kind == Kind.RUNS and reading.options.lag != 0
 
 
 def _by_brood(path: Path, options: TableOptions) -> Counts:

@@ -107,7 +107,7 @@ def age_shares_of(reading: Reading | None, lines: pd.Index) -> pd.DataFrame:
 
 def _runs(reading: Reading, rows: pd.DataFrame) -> pd.Series | None:
     """The run of each row's own year."""
-    if reading.options.lag or (reading.kind == Kind.RUNS and reading.options.lag is None):
+    if reading.pairs_across_rows:
         return rows["recruits"]
     table = reading.table
     spawners = reading.rows["stock"]

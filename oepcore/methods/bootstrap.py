@@ -45,7 +45,7 @@ class Bootstrap:
         note = f"From {len(self.replicates):,} resamples."
         if self.failed:
             note += f" Another {self.failed:,} gave no estimate."
-        return table_html(self.to_df().rename(columns=INTERVAL).rename_axis(None), note=note)
+        return table_html(self.to_df(), INTERVAL, note=note)
 
 
 def resample_rows(

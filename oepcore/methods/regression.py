@@ -91,12 +91,11 @@ class LogLinearFit:
     def _repr_html_(self) -> str:
         headers = INTERVAL | {"standard_error": "Standard error", "p_value": "p-value"}
         rows = {"intercept": "Intercept, a0", "stock": "Stock, aS", "covariate": "Covariate, aX"}
-        table = self.to_df().rename(index=rows, columns=headers).rename_axis(None)
         note = (
             f"{_EQUATIONS[self.form]}, fitted to {self.ols.nobs:,.0f} rows. "
             f"The SD of the residuals is {self.sigma:.3g}."
         )
-        return table_html(table, note=note)
+        return table_html(self.to_df().rename(index=rows), headers, note=note)
 
 
 def fit_log_linear(

@@ -12,7 +12,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator, PercentFormatter
 from oepcore.plots._style import COLORS, literal
 
 Range = tuple[float, float]
-_GOAL: dict[str, Any] = {"color": COLORS[2], "alpha": 0.16, "lw": 0, "label": "goal"}
+GOAL_SHADE: dict[str, Any] = {"color": COLORS[2], "alpha": 0.16, "lw": 0}
 _PROFILES = {
     "optimal_yield": ("a yield near MSY", COLORS[0]),
     "overfishing": ("too few spawners for that", COLORS[1]),
@@ -56,7 +56,7 @@ def probability_profiles(
         ax.plot(profiles[name], color=color, label=label)
     for (name, profile), dashes in zip(rivals.items(), cycle(["--", ":", "-."]), strict=False):
         ax.plot(profile, dashes, color=COLORS[0], lw=1, label=f"a yield near MSY, on {name}")
-    ax.axvspan(*goal, **_GOAL)
+    ax.axvspan(*goal, label="goal", **GOAL_SHADE)
     ax.plot(seen, np.full(len(seen), -0.035), "|", color="black", label="escapements seen")
     right = min(max(2 * goal[1], np.nanquantile(seen, 0.9)), profiles.index[-1])
     ax.set(xlabel="Spawners", ylabel="Chance", xlim=(0, right), ylim=(-0.07, 1.03))
@@ -107,7 +107,7 @@ def goal_over_time(ax: Axes, past: pd.DataFrame, goal: Range) -> None:
     past : `low`, `best` and `high` by year, as `stock.retrospective` gives them.
     goal : the ends of today's, in spawners.
     """
-    ax.axhspan(*goal, **_GOAL)
+    ax.axhspan(*goal, label="goal", **GOAL_SHADE)
     past_ranges(ax, past, "the goal at that time")
     ax.set_ylabel("Spawners")
     years_and_fish(ax)
@@ -146,7 +146,7 @@ def goal_and_limit(ax: Axes, goal: Range, limit: float) -> None:
     goal : its ends, in spawners.
     limit : the number under which spawners are too few.
     """
-    ax.axhspan(*goal, **_GOAL)
+    ax.axhspan(*goal, label="goal", **GOAL_SHADE)
     ax.axhline(limit, color=COLORS[1], ls="--", lw=1, label="limit")
 
 

@@ -7,7 +7,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator, PercentFormatter
 
-from oepcore.plots._advice import Range, band, fish_axis, past_ranges, years_and_fish
+from oepcore.plots._advice import GOAL_SHADE, Range, band, fish_axis, past_ranges, years_and_fish
 from oepcore.plots._style import COLORS, GREY
 
 if TYPE_CHECKING:
@@ -117,7 +117,7 @@ def f_over_time(ax: Axes, past: pd.DataFrame) -> None:
     largest_finite = past[np.isfinite(past)].max(axis=None)
     past = past.clip(upper=1.5 * largest_finite)  # a range may have no upper end
     today = past.iloc[-1]
-    ax.axhspan(today["low"], today["high"], color=_GREEN, alpha=0.16, lw=0, label="today's range")
+    ax.axhspan(today["low"], today["high"], label="today's range", **GOAL_SHADE)
     past_ranges(ax, past, "the range at that time")
     ax.set(ylabel="FMSY", ylim=(0, None))
     ax.xaxis.set_major_locator(MaxNLocator(6, integer=True))
@@ -138,8 +138,6 @@ def _quadrant(ax: Axes, words: str, color: str, *, across: Range, up: Range, wid
 def _along_f(ax: Axes, goal: "FishingGoal") -> None:
     """Put F across, with F_MSY and its range marked."""
     last = goal.profiles.index[-1]
-    ax.axvspan(
-        goal.low, min(goal.high, last), color=_GREEN, alpha=0.16, lw=0, label="range of FMSY"
-    )
+    ax.axvspan(goal.low, min(goal.high, last), label="range of FMSY", **GOAL_SHADE)
     ax.axvline(goal.f_msy, color=_GREEN, lw=1, label="FMSY")
     ax.set(xlabel="Fishing mortality, F", xlim=(0, last))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from oepcore.inputs import _vocabulary as known
 from oepcore.inputs._findings import Finding
 from oepcore.inputs._headings import words_of
-from oepcore.inputs._layout import Table, are_missing, footnote_mark
+from oepcore.inputs._layout import Table, are_missing, cells_in_words, footnote_mark
 from oepcore.inputs._meaning import Reading
 
 _OF_RETURNS = known.RETURN | known.AGE | {"brood", "broods", "cohort", "recruits", "recruitment"}
@@ -81,7 +81,7 @@ def odd_years(reading: Reading) -> Iterator[Finding]:
     short = cells[cells.str.fullmatch(r"'?\d\d?") & (years > 100)]
     if len(unread):
         text = (
-            f"{table.place(unread.index).capitalize()}, column {column!r}: {unread.iloc[0][:40]!r} "
+            f"{cells_in_words(table, unread.index, column)}: {unread.iloc[0][:40]!r} "
             "is not a year. Correct it, or name another column with --year COL."
         )
         yield Finding("not-a-year", "ask", text, lines=tuple(unread.index))

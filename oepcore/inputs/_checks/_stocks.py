@@ -25,7 +25,7 @@ def several_stocks(reading: Reading) -> Iterator[Finding]:
     if "stock" not in reading.rows:
         yield from _several_series(reading, again, labels)
         return
-    can_pool = not _pairs_across_rows(reading)
+    can_pool = not reading.pairs_across_rows
     pool = ", or give --pool" if can_pool else ""
     if not labels:
         if again and can_pool and reading.options.pool:
@@ -162,11 +162,6 @@ def _names_stocks(cells: pd.Series, labels: frozenset[str]) -> bool:
     words = set(heading(str(cells.name)).words) - {"name", "id", "code"}
     names_lines = {"odd", "even"} <= {word for cell in sizes.index for word in words_of(cell)}
     return names_lines or (bool(words) and words <= labels)
-
-
-def _pairs_across_rows(reading: Reading) -> bool:
-    lag = reading.options.lag
-    return bool(lag) or (reading.kind == Kind.RUNS and lag is None)
 
 
 def _are_alike(spawners: pd.Series, stocks: pd.Series) -> bool:

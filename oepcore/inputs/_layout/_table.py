@@ -140,8 +140,8 @@ class Table:
         limits = [line for line in bad if re.fullmatch(r"[<>≤≥]=? ?\d[\d.,]*", cells[line])]
         if limits:
             text = (
-                f"{self.place(limits).capitalize()}, column {column!r}: {cells[limits[0]]!r} is "
-                "not a number but a limit, so it gives no value."
+                f"{cells_in_words(self, limits, column)}: {cells[limits[0]]!r} is not a number "
+                "but a limit, so it gives no value."
             )
             findings.append(Finding("censored", "warning", text, lines=tuple(limits)))
             bad = sorted(set(bad) - set(limits))
@@ -151,7 +151,7 @@ class Table:
             blame = f" with {mark!r} as the decimal mark" if has_other_mark else ""
             more = f" Nor can {self.place(bad[1:])} be read." if bad[1:] else ""
             text = (
-                f"{self.place(bad[:1]).capitalize()}, column {column!r}: {cell[:40]!r} is not a "
+                f"{cells_in_words(self, bad[:1], column)}: {cell[:40]!r} is not a "
                 f"number{blame}.{more} Correct it, or leave the cell empty."
             )
             findings.append(Finding("not-a-number", "ask", text, lines=tuple(bad)))
@@ -231,7 +231,7 @@ class Table:
             return Mark(".")
         used = "," if "," in doubtful.iloc[0] else "."
         other = "." if used == "," else ","
-        where = f"{self.place(doubtful.index[:1]).capitalize()}, column {column!r}"
+        where = cells_in_words(self, doubtful.index[:1], column)
         example = doubtful.iloc[0]
         if self._shown_mark == other:
             return Mark(other)
@@ -250,6 +250,11 @@ class Table:
         )
         likelier = "," if self._delimiter == ";" else "."
         return Mark(likelier, Finding("decimal", "ask", text, ("--decimal", likelier)))
+
+
+def cells_in_words(table: Table, lines: Iterable[int], column: str) -> str:
+    """The start of a message, such as "Line 3, column 'year'"."""
+    return f"{table.place(lines).capitalize()}, column {column!r}"
 
 
 def _with_a_mark(cells: pd.Series) -> pd.Series:

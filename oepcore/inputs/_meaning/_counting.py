@@ -116,13 +116,8 @@ def _error_columns(table: Table) -> list[str]:
 
 def _subject(column: str) -> set[str]:
     """The words that say what a column, or its error, is of."""
-    return (
-        set(heading(column).words)
-        - known.ERRORS
-        - known.SHARE
-        - known.PREPOSITIONS
-        - set(known.LOGARITHMS)
-    )
+    words = set(heading(column).words)
+    return words.difference(known.ERRORS, known.SHARE, known.PREPOSITIONS, known.LOGARITHMS)
 
 
 def _stated_for(table: Table, column: str) -> str | None:

@@ -11,7 +11,7 @@ from oepcore._table_options import TableOptions
 from oepcore.inputs import _vocabulary as known
 from oepcore.inputs._findings import Finding, quoted
 from oepcore.inputs._headings import heading
-from oepcore.inputs._layout import Table, is_missing, years_of
+from oepcore.inputs._layout import Table, cells_in_words, is_missing, years_of
 from oepcore.inputs._meaning._reading import Kind, Reading
 
 _SHARES = ("maturity", "selectivity", "landed_share", "discarded_share")
@@ -30,7 +30,7 @@ def understand_life(table: Table, options: TableOptions, needed: Collection[str]
         else:
             findings += table.doubts(column, percent=role in _SHARES)
             rows[role] = table.readable(column) / _hundreds(table, role, column)
-    findings += _unlike_weights(table, columns, rows)
+    findings += _unlike_weights(columns, rows)
     if "discarded_share" in rows:
         rows["landed_share"] = 1 - rows.pop("discarded_share")
     if unused := [each for each in table.number_columns if each not in columns.values()]:
@@ -101,7 +101,7 @@ def _ages(table: Table, column: str, findings: list[Finding]) -> pd.Series:
     if ages.isna().any():
         line = ages.isna().idxmax()
         what = "an empty cell" if is_missing(cells[line]) else repr(cells[line][:40])
-        text = f"{table.place([line]).capitalize()}, column {column!r}: {what} is not a whole age."
+        text = f"{cells_in_words(table, [line], column)}: {what} is not a whole age."
         findings.append(Finding("not-a-number", "ask", text, lines=(line,)))
     return ages
 
@@ -116,7 +116,7 @@ def _hundreds(table: Table, role: str, column: str) -> pd.Series | int:
     return (has_sign | says_percent).map({True: 100, False: 1})
 
 
-def _unlike_weights(table: Table, columns: dict[str, str], rows: pd.DataFrame) -> list[Finding]:
+def _unlike_weights(columns: dict[str, str], rows: pd.DataFrame) -> list[Finding]:
     """Fish in the catch weigh about what they do in the stock."""
     findings = []
     for role in ("catch_weight", "discard_weight"):

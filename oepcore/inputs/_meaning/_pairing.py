@@ -20,7 +20,7 @@ def paired(reading: Reading) -> Reading:
     rows = reading.rows
     ages = reading.ages
     lag = reading.options.lag
-    is_by_age = reading.kind == Kind.RUNS and lag is None and ages and ages.from_spawning
+    is_by_age = reading.pairs_across_rows and ages and ages.from_spawning
     recruits = f"the {'run' if reading.kind == Kind.RUNS else 'recruits'} ({_source(reading)})"
     if not lag and not is_by_age:
         return _said(reading, f"{recruits} on the same row")

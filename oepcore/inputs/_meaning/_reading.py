@@ -71,6 +71,12 @@ class Reading:
         return [column for column in self.table.cells.columns if column not in used]
 
     @property
+    def pairs_across_rows(self) -> bool:
+        """Whether a row's recruits are the offspring of an earlier row's spawners."""
+        lag = self.options.lag
+        return bool(lag) or (self.kind == Kind.RUNS and lag is None)
+
+    @property
     def all_findings(self) -> tuple[Finding, ...]:
         """The notes on the layout, and then the findings."""
         notes = [Finding("layout", "note", note) for note in self.table.notes]

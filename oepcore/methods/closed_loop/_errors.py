@@ -6,6 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from oepcore._errors import require
+from oepcore._numerics import log_variance
 from oepcore._types import Floats, Seed
 from oepcore.methods.closed_loop._system import System
 
@@ -110,5 +111,5 @@ def _correlate(scores: Floats, correlation: float) -> None:
 
 def log_normal(normal: Floats, cv: float) -> Floats:
     """Factors with mean 1 and this coefficient of variation, from standard normal scores."""
-    variance = np.log1p(cv**2)
+    variance = log_variance(cv)
     return np.exp(np.sqrt(variance) * normal - variance / 2)

@@ -1,7 +1,6 @@
 """What learning and probing are worth, by simulation."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -23,7 +22,7 @@ from oepcore.methods.learning._policies import (
 )
 from oepcore.methods.learning._rivals import Rivals
 
-_LAST_WEIGHT = 0.002  # by default a simulation ends when the discount has fallen to this
+_LAST_WEIGHT = 0.002  # a simulation ends when the discount has fallen to this
 _MANAGERS = {
     "never": "Never learning",
     "passive": "Passive learning",
@@ -165,9 +164,7 @@ def compare(
     first_run: float,
     seed: Seed,
     replicates: int = 1000,
-    generations: int | None = None,
     belief_levels: int | None = None,
-    progress: Callable[[int, int], None] | None = None,
 ) -> Comparison:
     """Score never learning, passive learning, active learning and knowing the truth.
 
@@ -181,10 +178,8 @@ def compare(
     discount : the worth of a catch one generation later, from 0 to below 1.
     first_run : the run from which every history starts, in the curves' unit.
     seed : fixes the luck.
-    replicates : the number of histories on each curve.
-    generations : their length. By default they last until the discount has fallen to 0.002.
+    replicates : the number of histories on each curve. They last until the discount has fallen to 0.002.
     belief_levels : as for `active_learning`.
-    progress : called with the number of curves simulated so far, and their total.
 
     Examples
     --------
@@ -210,8 +205,7 @@ def compare(
         policies["active"] = active_learning(
             rivals, escapements, discount=discount, belief_levels=belief_levels
         )
-    if generations is None:
-        generations = math.ceil(math.log(_LAST_WEIGHT, max(discount, _LAST_WEIGHT)))
+    generations = math.ceil(math.log(_LAST_WEIGHT, max(discount, _LAST_WEIGHT)))
 
     luck_seed = whole_seed(seed)
     trials = {}
@@ -226,6 +220,4 @@ def compare(
             seed=luck_seed,
             burn_in=0,
         )
-        if progress:
-            progress(len(trials), len(rivers))
     return Comparison(rivals, discount, policies, trials)

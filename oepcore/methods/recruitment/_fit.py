@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from oepcore._errors import require, require_choice
 from oepcore._html import INTERVAL, paragraphs, table_html
+from oepcore._numerics import tails
 from oepcore._types import Floats, Seed
 from oepcore.methods.recruitment import _intervals, _notes
 from oepcore.methods.recruitment._correlation import Correlated
@@ -174,7 +175,6 @@ class Fit:
         -------
         `low` and `high`, a row for each estimate. A limit that the data do not set is 0 or infinite.
         """
-        require(0 < level < 1, f"level lies between 0 and 1, not at {level}.")
         return _intervals.profile(self._surface, self._grid, self.sigma, level)
 
     def bootstrap(self, replicates: int = 1000, *, seed: Seed = 1975) -> pd.DataFrame:
@@ -212,7 +212,7 @@ class Fit:
         -------
         A row for each quantity. Points whose names end in `_corrected` are for the mean curve.
         """
-        profile = self.profile(level)
+        low, high = tails(level)
         estimate = self._with_points(pd.DataFrame([self.estimates])).iloc[0]
         draws = self._with_points(self.bootstrap(replicates, seed=seed))
         if not self.withheld:
@@ -220,11 +220,11 @@ class Fit:
         table = pd.DataFrame(
             {
                 "estimate": estimate,
-                "bootstrap_low": draws.quantile((1 - level) / 2, interpolation="nearest"),
-                "bootstrap_high": draws.quantile((1 + level) / 2, interpolation="nearest"),
+                "bootstrap_low": draws.quantile(low, interpolation="nearest"),
+                "bootstrap_high": draws.quantile(high, interpolation="nearest"),
             }
         )
-        return table.join(profile.add_prefix("profile_")).rename_axis("quantity")
+        return table.join(self.profile(level).add_prefix("profile_")).rename_axis("quantity")
 
     def __repr__(self) -> str:
         return f"<Fit of {self.n} rows, with {self.errors} errors: {self.equation}>"

@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from oepcore._numerics import tails
 from oepcore._types import Floats, Seed
 from oepcore.methods.recruitment._surface import Grid, Regression, Surface
 
@@ -13,10 +14,10 @@ def profile(surface: Surface, grid: Grid, sigma: float, level: float) -> pd.Data
     """All that an F test would not reject. For a linear model these are the usual t limits."""
     from scipy import special  # scipy.stats has the same quantiles, but is far slower to import
 
+    low, high = tails(level)
     freedom = surface.freedom
     critical_f = special.fdtri(1, freedom, level)
-    tails = np.array([(1 + level) / 2, (1 - level) / 2])
-    chi_squares = 2 * special.gammaincinv(freedom / 2, tails)
+    chi_squares = 2 * special.gammaincinv(freedom / 2, [high, low])
 
     misfits = surface.misfits(grid)
     most_misfit = misfits.min() * (1 + critical_f / freedom)

@@ -5,14 +5,13 @@ from typing import Any
 
 import numpy as np
 
+from oepcore._numerics import bisect
 from oepcore._types import Floats
 from oepcore.methods.recruitment._curves import CURVES, model_name, recruits
 
 _GOLDEN = (np.sqrt(5) - 1) / 2
 _REACH = 1e12  # the points are sought within this factor of the given scale
 _STEPS = 60
-
-_OfLogStock = Callable[[Floats], Floats]
 
 
 def reference_points(
@@ -54,7 +53,12 @@ def reference_points(
     recruits_at_msy = recruits_at(log_s_msy)
     with np.errstate(divide="ignore"):
         u_msy = 1 - s_msy / recruits_at_msy
-    s_gen = np.exp(_reaching(s_msy, recruits_at, np.full(size, log_least - 50), log_s_msy))
+
+    def falls_short(log_stock: Floats) -> np.ndarray:
+        return recruits_at(log_stock) < s_msy
+
+    log_s_gen, _ = bisect(falls_short, np.full(size, log_least - 50), log_s_msy, _STEPS)
+    s_gen = np.exp(log_s_gen)
 
     has_no_peak = ~np.isfinite(recruits_at_msy) | (log_s_msy > log_most - 1)
     dies_out = u_msy <= 0
@@ -65,7 +69,7 @@ def reference_points(
     }
 
 
-def _peak(height: _OfLogStock, low: Floats, high: Floats) -> Floats:
+def _peak(height: Callable[[Floats], Floats], low: Floats, high: Floats) -> Floats:
     """Golden-section search, for many functions at once. Each has one peak."""
     for _ in range(_STEPS):
         left = high - _GOLDEN * (high - low)
@@ -73,14 +77,4 @@ def _peak(height: _OfLogStock, low: Floats, high: Floats) -> Floats:
         is_rising = height(left) <= height(right)
         low = np.where(is_rising, left, low)
         high = np.where(is_rising, high, right)
-    return low
-
-
-def _reaching(target: Floats, height: _OfLogStock, low: Floats, high: Floats) -> Floats:
-    """Bisection, for where each of many rising functions reaches its target."""
-    for _ in range(_STEPS):
-        middle = (low + high) / 2
-        falls_short = height(middle) < target
-        low = np.where(falls_short, middle, low)
-        high = np.where(falls_short, high, middle)
     return low

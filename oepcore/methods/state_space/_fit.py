@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from oepcore._errors import require, require_choice
-from oepcore._types import Seed, whole_seed
+from oepcore._types import Seed, split_seed, whole_seed
 from oepcore.methods.recruitment import model_name
 from oepcore.methods.state_space import _sampler, _setup
 from oepcore.methods.state_space._broods import BroodModel
@@ -66,7 +66,7 @@ def fit(
         f"Give from {_FEWEST_DRAWS} to {_MOST_DRAWS:,} draws, not {draws}.",
     )
     built = build(rows, model, covariates, errors, priors or Priors())
-    sampler_seed = int(np.random.SeedSequence(whole_seed(seed)).generate_state(1)[0])
+    (sampler_seed,) = split_seed(whole_seed(seed), 1)
     for acceptance in _ACCEPTANCE:
         points, diverged = _sampler.sample(
             built.density,

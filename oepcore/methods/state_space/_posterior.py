@@ -10,6 +10,7 @@ import pandas as pd
 
 from oepcore._errors import require
 from oepcore._html import INTERVAL, table_html
+from oepcore._numerics import tails
 from oepcore.methods import goals, recruitment
 from oepcore.methods.recruitment import CURVES
 from oepcore.methods.state_space import _sampler
@@ -234,9 +235,8 @@ class Posterior:
             for name, words in _QUANTITIES.items()
         }
         headers = INTERVAL | {"r_hat": "R-hat", "effective_draws": "Effective draws"}
-        table = self.to_df().round({"effective_draws": 0})
-        table = table.rename(index=_QUANTITIES | corrected, columns=headers).rename_axis(None)
-        return table_html(table, note=" ".join([f"{self.equation}.", *self.notes]))
+        table = self.to_df().round({"effective_draws": 0}).rename(index=_QUANTITIES | corrected)
+        return table_html(table, headers, note=" ".join([f"{self.equation}.", *self.notes]))
 
     def _notes_on_priors(self) -> Iterator[str]:
         low, high = self.priors.log_alpha
@@ -310,6 +310,5 @@ class Posterior:
 
 
 def _summary(draws: pd.DataFrame, level: float) -> pd.DataFrame:
-    require(0 < level < 1, f"level lies between 0 and 1, not at {level}.")
-    ends = draws.quantile([0.5, (1 - level) / 2, (1 + level) / 2])
+    ends = draws.quantile([0.5, *tails(level)])
     return ends.set_axis(["estimate", "low", "high"]).T

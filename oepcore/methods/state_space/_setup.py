@@ -7,6 +7,7 @@ import pandas as pd
 from scipy.special import expit, logit
 
 from oepcore._errors import require
+from oepcore._numerics import log_variance
 from oepcore._types import Floats
 from oepcore.methods.state_space import _curve
 from oepcore.methods.state_space._priors import Priors
@@ -61,7 +62,7 @@ class CurveSetup:
         log_capacity = (0.0, 0.0)
         if priors.capacity:
             median, cv = priors.capacity
-            log_capacity = (float(np.log(median / self.unit)), float(1 / np.log1p(cv**2)))
+            log_capacity = (float(np.log(median / self.unit)), float(1 / log_variance(cv)))
         is_ricker = self.model == "ricker"
         # The walk is counted back from the latest brood, so ln a is the latest productivity.
         before = self.times[-1] - self.times
@@ -116,7 +117,7 @@ class CurveSetup:
 
 def precision_of(cv: pd.Series) -> Floats:
     """1 ÷ the variance of a count's logarithm."""
-    return 1 / np.log1p(np.maximum(cv.to_numpy(float), LEAST_CV) ** 2)
+    return 1 / log_variance(np.maximum(cv.to_numpy(float), LEAST_CV))
 
 
 def _between(coordinates: Floats, ends: tuple[float, float]) -> Floats:

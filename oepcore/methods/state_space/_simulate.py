@@ -8,6 +8,7 @@ import pandas as pd
 
 from oepcore._errors import require
 from oepcore._html import table_html
+from oepcore._numerics import log_variance
 from oepcore._types import Floats, Seed
 
 _BURN_IN = 30  # years
@@ -113,4 +114,4 @@ def simulate_runs(
 
 def _counting_errors(rng: np.random.Generator, cv: float, years: int) -> Floats:
     """Each year's count over the truth. The median is 1."""
-    return rng.lognormal(0, np.sqrt(np.log1p(cv**2)), years)
+    return rng.lognormal(0, np.sqrt(log_variance(cv)), years)

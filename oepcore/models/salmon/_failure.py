@@ -9,7 +9,7 @@ import pandas as pd
 
 from oepcore._errors import require, require_choice
 from oepcore._html import table_html
-from oepcore._types import Floats
+from oepcore._types import Floats, split_seed
 from oepcore.methods import closed_loop
 from oepcore.models.salmon._fishery import Fishery
 
@@ -83,7 +83,7 @@ def failure_histories(
     [[0.0, 0.0, 0.0]]
     """
     require(generations >= 1 and replicates >= 1, "Give at least 1 generation and 1 replicate.")
-    settling_seed, _, later_seed = np.random.SeedSequence(seed).generate_state(3).tolist()
+    settling_seed, _, later_seed = split_seed(seed, 3)
     stocks = len(fishery.stocks)
     settling = _weather(_SETTLING, fishery.shocks, stocks, replicates, settling_seed)
     later = _weather(generations, fishery.shocks, stocks, replicates, later_seed)

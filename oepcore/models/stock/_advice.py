@@ -6,11 +6,13 @@ import numpy as np
 import pandas as pd
 
 from oepcore._errors import require
+from oepcore._types import split_seed
 from oepcore.methods.closed_loop import Errors, Rule
 from oepcore.methods.recruitment import Fit
-from oepcore.models.stock._bench import FUTURES_A_DRAW, Bench, split_seed
+from oepcore.models.stock._bench import FUTURES_A_DRAW, Bench
 from oepcore.models.stock._contest import Contest, decisions_as_html
 from oepcore.models.stock._information import information
+from oepcore.models.stock._learning import Study
 from oepcore.models.stock._life import LifeHistory
 from oepcore.models.stock._life_table import LifeTable
 from oepcore.models.stock._population import Population, bootstrapped
@@ -123,7 +125,8 @@ def advise(
     leader = tested.mean("mean_catch")[list(shown.values())].idxmax()
     decisions = tested.decisions(shown, leader)
     decisions.loc[["maximum yield", "cautious"], "what"] = "see its curve"
-    gains, _ = information(training, testing, simple, trained, tested, best_simple, _ANY_RISK)
+    study = Study(training, testing, simple, trained, tested, best_simple, _ANY_RISK, max_rate)
+    gains, _ = information(study)
     return Advice(
         rules={name: every_rule[key] for name, key in shown.items()},
         decisions=decisions,

@@ -95,8 +95,3 @@ class Bench:
 def spawners_left(trial: Trial) -> Floats:
     """The spawners that each year's fishing left. A state holds those of the year before."""
     return np.column_stack([trial.stock[:, 1:], State.of(trial.end).spawners])
-
-
-def split_seed(seed: int, count: int) -> list[int]:
-    """Independent seeds from one."""
-    return np.random.SeedSequence(seed).generate_state(count).tolist()

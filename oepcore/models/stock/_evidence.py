@@ -18,6 +18,8 @@ _ENOUGH_TO_LEAD = 0.1  # agencies use Ricker's curve, so it gives the goal while
 MOST_OFFSPRING = float(np.exp(4))  # for each spawner; also the top of the state-space prior
 SET_ASIDE = "set aside: "
 NEEDLESS = "a simpler curve fits about as well"
+UNSINKABLE = "it lets the stock bear almost any fishing"
+DYING = "the stock cannot replace itself on it"
 _FEW = 0.1  # of the stocks seen
 _FARTHEST_PEAK = 3  # times the largest stock seen
 _IN_WORDS = {
@@ -89,12 +91,17 @@ class Evidence:
     @property
     def is_dated(self) -> bool:
         """Whether the table has years. Otherwise its rows are numbered from 1."""
-        return "year" in getattr(self.fit, "counts", self.fit.rows)
+        return "year" in self._table
 
     @property
     def next_year(self) -> int | None:
         """The year of the coming season, if the ages at return allow a forecast for it."""
         return int(self.history.index[-1] + self.step) if self.step else None
+
+    @property
+    def _table(self) -> pd.DataFrame:
+        """The rows that were fitted. A posterior's own `rows` are the broods that it rebuilds."""
+        return getattr(self.fit, "counts", self.fit.rows)
 
     def _repr_html_(self) -> str:
         headers = {
@@ -115,9 +122,9 @@ def why_senseless(s_msy: float, offspring: float, largest: float) -> str:
     if s_msy > _FARTHEST_PEAK * largest:
         return "its yield has no peak near the data"
     if offspring > MOST_OFFSPRING:
-        return "it lets the stock bear almost any fishing"
+        return UNSINKABLE
     if not s_msy > 0:
-        return "the stock cannot replace itself on it"
+        return DYING
     return ""
 
 

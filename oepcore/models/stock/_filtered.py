@@ -11,6 +11,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
+from oepcore._numerics import log_variance
 from oepcore._types import Floats
 from oepcore.methods.closed_loop import Rule
 from oepcore.models.stock._bench import Bench
@@ -101,7 +102,7 @@ class StockFilter:
     def of(cls, contest: Contest, rule: Rule) -> Self:
         """The filter that suits a fishery under this rule, from futures of its own."""
         forecaster = Forecaster.of(contest)
-        survey_variance = float(np.log1p(contest.any_bench.errors.observation**2))
+        survey_variance = float(log_variance(contest.any_bench.errors.observation))
         picture = None
         corrections = []
         variances = []
@@ -181,13 +182,10 @@ class Logbook:
         replace(bench, watched=lambda population: _Logged(population, book)).trials({"": book})
         return book
 
-    def begin(self, replicates: int) -> None:
-        return None
-
-    def decide(self, memory: None, /, *seen: Floats) -> tuple[Floats, None]:
-        self.surveys.append(seen[0])
-        self.actions.append(self.rule(seen[0]))
-        return self.actions[-1], None
+    def __call__(self, survey: Floats) -> Floats:
+        self.surveys.append(survey)
+        self.actions.append(self.rule(survey))
+        return self.actions[-1]
 
 
 @dataclass(frozen=True, eq=False)

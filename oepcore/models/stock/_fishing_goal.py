@@ -88,9 +88,8 @@ class FishingGoal:
             "Blim": (self.limit, self.limit_basis),
             "Btrigger": (self.trigger, "the spawning stock below which F is cut"),
         }
-        return pd.DataFrame.from_dict(rows, "index", columns=["value", "meaning"]).rename_axis(
-            "point"
-        )
+        table = pd.DataFrame.from_dict(rows, "index", columns=["value", "meaning"])
+        return table.rename_axis("point")
 
     def _repr_html_(self) -> str:
         return table_html(self.to_df(), {"value": "Value", "meaning": "Meaning"})
@@ -162,7 +161,7 @@ def fishing_goal(
 
     report = progress or (lambda *_: None)
     populations = [world.population for world in evidence._worlds.values()]
-    levels = _levels(populations, _LEVELS)
+    levels = _levels(populations)
     profiles = _scan(populations, levels, 0.0, limit, errors, seed)
     report(1, 2)
     profiles["risk_with_rule"] = _scan(populations, levels, trigger, limit, errors, seed)["risk"]
@@ -211,7 +210,7 @@ def _default_limit(evidence: Evidence) -> tuple[float, str]:
     return float(f"{limit:.3g}"), basis
 
 
-def _levels(populations: Sequence[Population], count: int) -> Floats:
+def _levels(populations: Sequence[Population]) -> Floats:
     """Values of F from 0 to a little past where the typical draw collapses, closer at the start."""
     life = populations[0].life
     assert life is not None
@@ -219,7 +218,7 @@ def _levels(populations: Sequence[Population], count: int) -> Floats:
     slope_at_0 = np.median(np.concatenate([each.draws["a"] for each in populations]))
     survives = (slope_at_0 * steady["spawners"] > 0.8) & (steady["spr"] > _LEAST_SPR)
     top = steady.index[max(survives.sum() - 1, 1)]
-    return top * np.linspace(0, 1, count) ** 1.25
+    return top * np.linspace(0, 1, _LEVELS) ** 1.25
 
 
 def _scan(

@@ -168,7 +168,7 @@ def retrospective(
     -------
     `low`, `best` and `high`, by the last year that was used. A refit that fails is left out.
     """
-    table = getattr(evidence.fit, "counts", evidence.fit.rows)
+    table = evidence._table
     table_years = np.sort(table["year"]) if "year" in table else np.arange(1, len(table) + 1)
 
     def range_for(populations: list[Population]) -> list[float]:

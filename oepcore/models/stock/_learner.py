@@ -5,6 +5,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
+from oepcore._numerics import log_variance
 from oepcore._types import Floats, Ints
 from oepcore.methods.closed_loop import Rule
 from oepcore.models.stock._contest import Contest
@@ -73,7 +74,7 @@ class RivalDraws:
         recruits = [each.recruits(spawners[:, None], np.arange(draws)) for each in populations]
         log_recruits = np.log(np.maximum(np.hstack(recruits), _TINY))
         slope = np.gradient(log_recruits, np.log(spawners), axis=0)
-        survey_variance = float(np.log1p(contest.any_bench.errors.observation**2))
+        survey_variance = float(log_variance(contest.any_bench.errors.observation))
 
         def column(name: str) -> Floats:
             tables = [each.draws.reindex(columns=[name], fill_value=0.0) for each in populations]

@@ -133,24 +133,26 @@ class Study:
     def _passive(self) -> tuple[Outcome, Floats]:
         """Each curve's price on low years is raised while its risk is too high, and else lowered."""
         weights = self.training.weights.to_numpy()
-        prices = np.zeros(len(weights))
         tried_prices = {}
-        learners: dict[Any, Learner] = {}
+        learners = {}
         trials: list[Results] = []
-        for step in (0, *_PRICE_STEPS, 1):
+
+        def risk_by_curve(prices: Floats) -> Floats:
             key = ("passive", len(trials))
             tried_prices[key] = prices
             learners[key] = self._learner(prices)
-            trials.append(self._monitored(self.training).run({key: learners[key]}))
-            is_risky = trials[-1].by_curve("low_stock").to_numpy()[0] > self.most_risk
-            if step:
-                prices = prices * np.where(is_risky, step, 1 / step)
-            elif trials[-1].risk.iloc[0] > 0.9 * self.most_risk:  # it may fail on other futures
-                # The limit holds on every curve alike, however little its support.
-                prices = _FIRST_PRICE / (len(weights) * weights)
-            else:
-                break
-        best = self._best(learners, Results.joined(trials), self._monitored(self.testing))
+            trials.append(self._monitored_training.run({key: learners[key]}))
+            return trials[-1].by_curve("low_stock").to_numpy()[0]
+
+        unpriced_risk = risk_by_curve(np.zeros(len(weights))).max()
+        if unpriced_risk > 0.9 * self.most_risk:  # it may fail on other futures
+            # The limit holds on every curve alike, however little its support.
+            prices = _FIRST_PRICE / (len(weights) * weights)
+            risks = risk_by_curve(prices)
+            for step in _PRICE_STEPS:
+                prices = prices * np.where(risks > self.most_risk, step, 1 / step)
+                risks = risk_by_curve(prices)
+        best = self._best(learners, Results.joined(trials), self._monitored_testing)
         return best, tried_prices[best.key]
 
     def _probing(self, prices: Floats) -> tuple[Outcome, Learner]:
@@ -163,15 +165,16 @@ class Study:
             learner = self._learner(price)
             tries = {(label, *probe): replace(learner, probe=probe) for probe in probes}
             learners |= tries
-            trials.append(self._monitored(self.training).run(tries))
+            trials.append(self._monitored_training.run(tries))
             so_far = Results.joined(trials)
             catch = so_far.mean("mean_catch")
-            to_beat = catch[so_far.risk <= self.most_risk].max()
-            is_worth_mending = (so_far.risk > self.most_risk) & ~(catch <= to_beat)
-            probes = [Probe(*key[1:]) for key in catch.index[is_worth_mending]]
+            is_safe = so_far.risk <= self.most_risk
+            to_beat = catch[is_safe].max() if is_safe.any() else -np.inf
+            worth_mending = catch.index[~is_safe & (catch > to_beat)]
+            probes = [Probe(*key[1:]) for key in worth_mending]
             if not probes:
                 break
-        best = self._best(learners, Results.joined(trials), self._monitored(self.testing))
+        best = self._best(learners, Results.joined(trials), self._monitored_testing)
         return best, learners[best.key]
 
     def _windfall(self, probe: Probe) -> Floats | float:
@@ -184,13 +187,13 @@ class Study:
             probe=probe,
         )
         key = ("frozen", "probing")
-        catches = self._monitored(self.testing).run({key: frozen}).catches(key)
+        catches = self._monitored_testing.run({key: frozen}).catches(key)
         gain, _ = self.tested.gain(catches, self.richest)
         return catches - self.tested.catches(self.richest) if gain > 0 else 0.0
 
     def _spawner_ratio(self, prober: Learner, learner: Learner) -> float:
         """The spawners while a probe lasts, over those without it."""
-        brief = self._monitored(self.testing).changed(years=prober.probe.years)
+        brief = self._monitored_testing.changed(years=prober.probe.years)
         ratios = []
         for bench in brief.benches.values():
             trials = bench.trials({"with": prober, "without": learner})
@@ -231,6 +234,10 @@ class Study:
             tables.append(rivals - rivals.mean(axis=0) + futures.mean(axis=0))
         return np.vstack(tables)
 
-    @staticmethod
-    def _monitored(contest: Contest) -> Contest:
-        return contest.changed(watched=Monitored)
+    @property
+    def _monitored_training(self) -> Contest:
+        return self.training.changed(watched=Monitored)
+
+    @property
+    def _monitored_testing(self) -> Contest:
+        return self.testing.changed(watched=Monitored)

@@ -111,12 +111,11 @@ def weigh_curves(
         worlds[name] = today.world(population, weight, seed, observation)
 
     def without_last(count: int) -> list[Population]:
-        earlier = fits[lead].rows.iloc[:-count]
+        leader = fits[lead]
+        earlier = leader.rows.iloc[:-count]
+        known = leader.covariates.iloc[:-count]
         with suppress(InputError):
-            known = fits[lead].covariates.iloc[:-count]
-            fit = recruitment.fit(
-                earlier, fits[lead].model, covariates=known, errors=fits[lead].errors
-            )
+            fit = recruitment.fit(earlier, leader.model, covariates=known, errors=leader.errors)
             return [_drawn(fit, life, replicates, seed)]
         return []
 

@@ -123,11 +123,9 @@ class LifeTable:
         if len(self.years) > 1:
             text += f", for {len(self.years)} years from {self.years[0]} to {self.years[-1]}"
         text += f". Catches follow Baranov's equation, and {self._meaning_of_f()}. "
-        before = self.to_df()[["f_before_spawning", "m_before_spawning"]].mean()
-        if before.any():
-            text += "The fish spawn after {:.3g} of the year's F and {:.3g} of its M.".format(
-                *before
-            )
+        of_f, of_m = self.to_df()[["f_before_spawning", "m_before_spawning"]].mean()
+        if of_f or of_m:
+            text += f"The fish spawn after {of_f:.3g} of the year's F and {of_m:.3g} of its M."
         else:
             text += "The fish spawn at the start of the year."
         if self.has_discards:

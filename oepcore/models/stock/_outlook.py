@@ -4,41 +4,44 @@ import numpy as np
 import pandas as pd
 from scipy.optimize import brentq
 
+from oepcore._numerics import bisect
 from oepcore._types import Floats
 from oepcore.methods.closed_loop import Rule
 from oepcore.models.stock._ages import Fished
 from oepcore.models.stock._bench import spawners_left
 from oepcore.models.stock._contest import Contest
-from oepcore.models.stock._evidence import Evidence
-from oepcore.models.stock._per_recruit import boundary, hardest_f
+from oepcore.models.stock._evidence import Evidence, World
+from oepcore.models.stock._per_recruit import HALVINGS, hardest_f
 from oepcore.models.stock._population import Population, State
+from oepcore.models.stock._present import year_later
 
-QUANTILES = {"low": 0.1, "median": 0.5, "high": 0.9}
+_QUANTILES = {"low": 0.1, "median": 0.5, "high": 0.9}
 _ONE_IN_FIVE = 0.2
-
-
-def next_runs(evidence: Evidence) -> tuple[Floats, Floats]:
-    """Every draw's next run, or fishable stock, and the weight of each."""
-    worlds = evidence._worlds.values()
-    runs = [State.of(world.present).stock for world in worlds]
-    weights = [np.full(len(run), w.weight / len(run)) for run, w in zip(runs, worlds, strict=True)]
-    return np.concatenate(runs), np.concatenate(weights)
 
 
 def forecast(evidence: Evidence, rule: Rule | None) -> pd.DataFrame:
     """The next run's median and 80% limits, and the rule's rate and catch at each of them."""
-    runs, weights = next_runs(evidence)
+    worlds = evidence._worlds.values()
+    runs = np.concatenate([State.of(world.present).stock for world in worlds])
+    weights = np.concatenate([_weight_of_each_draw(world) for world in worlds])
     run = _quantiles(runs, weights)
     rate = rule(run) if rule else np.full(len(run), np.nan)
-    table = pd.DataFrame({"run": run, "rate": rate, "catch": rate * run}, list(QUANTILES))
+    table = pd.DataFrame({"run": run, "rate": rate, "catch": rate * run}, list(_QUANTILES))
     if rule and evidence.is_in_f:
         for name, values in _next_catches(evidence, rule).items():
             table[name] = _quantiles(values, weights)
     return table
 
 
+def _weight_of_each_draw(world: World) -> Floats:
+    draws = len(world.population.draws)
+    return np.full(draws, world.weight / draws)
+
+
 def _quantiles(values: Floats, weights: Floats) -> Floats:
-    return np.quantile(values, list(QUANTILES.values()), weights=weights, method="inverted_cdf")
+    """The low, median and high value, over the rows."""
+    shares = list(_QUANTILES.values())
+    return np.quantile(values, shares, axis=0, weights=weights, method="inverted_cdf")
 
 
 def _next_catches(evidence: Evidence, rule: Rule) -> dict[str, Floats]:
@@ -53,9 +56,13 @@ def _next_catches(evidence: Evidence, rule: Rule) -> dict[str, Floats]:
     }
 
 
+def _brood(population: Population, now: State, f: Floats) -> Floats:
+    return population.recruits(population.ages.spawners(now.numbers, f), now.draw)
+
+
 def _season(population: Population, now: State, f: Floats) -> Fished:
-    brood = population.recruits(population.ages.spawners(now.numbers, f), now.draw)
-    return population.ages.fished(population.with_newborn(now.numbers, brood), f)
+    numbers = population.with_newborn(now.numbers, _brood(population, now, f))
+    return population.ages.fished(numbers, f)
 
 
 def _f_that_lands(population: Population, now: State, catch: float) -> Floats:
@@ -63,7 +70,8 @@ def _f_that_lands(population: Population, now: State, catch: float) -> Floats:
     assert population.life is not None
     none = np.zeros(len(now.stock))
     hardest = none + hardest_f(population.life)
-    return boundary(lambda f: _season(population, now, f).catch < catch, none, hardest)
+    f, _ = bisect(lambda f: _season(population, now, f).catch < catch, none, hardest, HALVINGS)
+    return f
 
 
 def projections(contest: Contest, rule: Rule, evidence: Evidence) -> pd.DataFrame:
@@ -76,10 +84,8 @@ def projections(contest: Contest, rule: Rule, evidence: Evidence) -> pd.DataFram
     }
     table = {}
     for name, values in paths.items():
-        for label, quantile in QUANTILES.items():
-            table[f"{name}_{label}"] = np.quantile(
-                values, quantile, axis=0, weights=weights, method="inverted_cdf"
-            )
+        for label, by_year in zip(_QUANTILES, _quantiles(values, weights), strict=True):
+            table[f"{name}_{label}"] = by_year
     ahead = np.arange(1, contest.any_bench.years + 1)
     if not evidence.step:
         return pd.DataFrame(table, pd.Index(ahead, name="generation"))
@@ -95,9 +101,7 @@ def chance_below(evidence: Evidence, spawners: float, catch: float) -> float:
         now = State.of(world.present)
         if evidence.is_in_f:
             f = _f_that_lands(population, now, catch)
-            survivors = _season(population, now, f).survivors
-            brood = population.recruits(population.ages.spawners(now.numbers, f), now.draw)
-            numbers = population.year_on(survivors, brood, now.draw, np.empty(0))
+            numbers = year_later(population, now.numbers, _brood(population, now, f), f)
             left = population.ages.spawners(numbers, f)
         else:
             left = population.ages.spawners(now.numbers, np.minimum(catch / now.stock, 1))

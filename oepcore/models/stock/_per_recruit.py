@@ -10,11 +10,13 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from oepcore._errors import require
+from oepcore._numerics import bisect
 from oepcore._types import Floats, Ints
 from oepcore.methods import recruitment
 from oepcore.models.stock._ages import Ages, Life, Years, ages_of, steady_numbers
 from oepcore.models.stock._life_table import LifeTable
 
+HALVINGS = 32  # in a search for an F
 _HARDEST = 5.0  # the F of the most selected age at which every search ends
 _NUDGE = 1e-6  # of that, for a slope
 _SHARES_OF_IT = np.linspace(0, 1, 121) ** 2
@@ -154,7 +156,8 @@ class SteadyStates:
         grid, values = self._scan(curve)
         is_down = values <= level
         after = is_down.argmax(axis=0)
-        found = boundary(lambda f: curve(f) > level, grid[np.maximum(after - 1, 0)], grid[after])
+        before = np.maximum(after - 1, 0)
+        found, _ = bisect(lambda f: curve(f) > level, grid[before], grid[after], HALVINGS)
         return np.where(is_down.any(axis=0), found, np.inf)
 
     def _peak(self, curve: Curve) -> Floats:
@@ -163,15 +166,5 @@ class SteadyStates:
         best = values.argmax(axis=0)
         below = grid[np.maximum(best - 1, 0)]
         above = grid[np.minimum(best + 1, len(grid) - 1)]
-        found = boundary(lambda f: self._slope(curve, f) > 0, below, above)
+        found, _ = bisect(lambda f: self._slope(curve, f) > 0, below, above, HALVINGS)
         return np.where(best < len(grid) - 1, found, np.inf)
-
-
-def boundary(holds: Callable[[Floats], np.ndarray], low: Floats, high: Floats) -> Floats:
-    """The last F between `low` and `high` at which something holds, by halving."""
-    for _ in range(32):
-        middle = (low + high) / 2
-        does_hold = holds(middle)
-        low = np.where(does_hold, middle, low)
-        high = np.where(does_hold, high, middle)
-    return low

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from oepcore._numerics import bisect
 from oepcore._types import Floats
 from oepcore.models.stock._ages import Ages
 from oepcore.models.stock._population import Population
@@ -71,7 +72,7 @@ def replayed_with_f(
             fishing = np.full(len(draw), f[year])
         elif year + 1 < len(spawners):
             fishing = _f_between(population, numbers, brood, *spawners[year : year + 2])
-        numbers = _year_later(population, _matched(ages, numbers, fishing, parents), brood, fishing)
+        numbers = year_later(population, _matched(ages, numbers, fishing, parents), brood, fishing)
     return population.state(parents, draw, residual, numbers, fishing)
 
 
@@ -93,7 +94,8 @@ def _matched(ages: Ages, numbers: Floats, action: Floats, spawners: Floats | flo
     return np.where(ages.is_mature[:, None], numbers * factor, numbers)
 
 
-def _year_later(population: Population, numbers: Floats, brood: Floats, f: Floats) -> Floats:
+def year_later(population: Population, numbers: Floats, brood: Floats, f: Floats) -> Floats:
+    """The numbers after an average year of a life table."""
     survivors = population.ages.fished(population.with_newborn(numbers, brood), f).survivors
     return population.year_on(survivors, brood, np.arange(len(f)), np.empty(0))
 
@@ -101,13 +103,11 @@ def _year_later(population: Population, numbers: Floats, brood: Floats, f: Float
 def _f_between(
     population: Population, numbers: Floats, brood: Floats, spawners: float, next_spawners: float
 ) -> Floats:
-    """The F that takes the stock from one year's spawners to the next's, by halving."""
-    low = np.zeros(len(brood))
-    high = np.full(len(brood), _HARDEST_F)
-    for _ in range(16):
-        f = (low + high) / 2
-        later = _year_later(population, _matched(population.ages, numbers, f, spawners), brood, f)
-        leaves_too_many = population.ages.spawners(later, f) > next_spawners
-        low = np.where(leaves_too_many, f, low)
-        high = np.where(leaves_too_many, high, f)
-    return f
+    """The F that takes the stock from one year's spawners to the next's."""
+
+    def leaves_too_many(f: Floats) -> np.ndarray:
+        later = year_later(population, _matched(population.ages, numbers, f, spawners), brood, f)
+        return population.ages.spawners(later, f) > next_spawners
+
+    low, high = bisect(leaves_too_many, np.zeros(len(brood)), np.full(len(brood), _HARDEST_F), 15)
+    return (low + high) / 2

@@ -1,7 +1,7 @@
 """From the evidence to one rule that keeps within a limit of risk."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -9,10 +9,11 @@ import pandas as pd
 
 from oepcore._errors import require
 from oepcore._html import paragraphs
+from oepcore._types import split_seed
 from oepcore.methods.closed_loop import Errors, Rule
 from oepcore.methods.harvest_rules import ConstantRate
 from oepcore.models.stock import _outlook
-from oepcore.models.stock._bench import FUTURES_A_DRAW, Bench, split_seed
+from oepcore.models.stock._bench import FUTURES_A_DRAW, Bench
 from oepcore.models.stock._contest import Contest, Results, best_within, decisions_as_html
 from oepcore.models.stock._evidence import Evidence
 from oepcore.models.stock._fishing_goal import FishingGoal, fishing_goal
@@ -182,17 +183,13 @@ def recommend(
     allowable = forecast.loc["median", "catch"] if chosen else 0.0
 
     richest = best_within(trained.mean("mean_catch"), worst_risk, shortlist.risk)
+    study = Study(training, testing, simple, trained, tested, richest, shortlist.risk, max_rate)
     worth = pd.DataFrame(columns=["gain", "gain_se"]).rename_axis("with")
-    exact = None
     if chosen:
-        worth, exact = information(
-            training, testing, simple, trained, tested, richest, shortlist.risk
-        )
+        worth, exact = information(study)
+        study = replace(study, exact=exact)
     report(3, 4)
 
-    study = Study(
-        training, testing, simple, trained, tested, richest, shortlist.risk, max_rate, exact
-    )
     _, what = study.filtered.key
     keys[_FILTERED] = (_FILTERED, f"{what}, by a filtered estimate")
     every_rule[keys[_FILTERED]] = simple[study.filtered.key]

@@ -8,6 +8,7 @@ import pandas as pd
 
 from oepcore._errors import InputError, require
 from oepcore._html import table_html
+from oepcore._numerics import tails
 from oepcore._text import rounded
 from oepcore._types import Seed
 from oepcore.methods.recruitment import Fit, mean_curves
@@ -37,7 +38,7 @@ class ReferencePoints:
     Attributes
     ----------
     estimates : each point by name. One that does not exist is infinite or NaN.
-    limits : its `low` and `high` bootstrap limits, which are NaN if nothing that it rests on varies.
+    limits : its 95% bootstrap limits, `low` and `high`, which are NaN if nothing that it rests on varies.
     per_recruit : as the function of that name gives it, over a useful range of F.
     notes : what the points cannot be trusted for, in sentences.
     """
@@ -64,7 +65,6 @@ def reference_points(
     spr: Sequence[float] = (0.3, 0.4),
     bias_correct: bool = False,
     replicates: int = 1000,
-    level: float = 0.95,
     seed: Seed = 1975,
 ) -> ReferencePoints:
     """Per-recruit reference points and, with a curve, those of the maximum sustained yield (MSY).
@@ -82,7 +82,6 @@ def reference_points(
     bias_correct : use the mean recruitment, a × exp(σ²/2), and not the median.
     replicates : of the bootstrap, which resamples the curve's residuals and the table's years.
         0 gives no limits.
-    level : of the limits.
     seed : fixes the random numbers.
 
     Examples
@@ -97,7 +96,6 @@ def reference_points(
     require(
         all(0 < share < 1 for share in spr), "A share of SPR lies between 0 and 1, such as 0.3."
     )
-    require(0 < level < 1, f"level lies between 0 and 1, not at {level}.")
     if fit:
         require_like_units(fit.rows, life)
     ages, rows = _resampled_years(life, replicates, seed)
@@ -109,9 +107,7 @@ def reference_points(
         found = on_the_curve | found
         varying += on_the_curve
     table = pd.DataFrame(found)
-    ends = table.loc[1:, varying].quantile(
-        [(1 - level) / 2, (1 + level) / 2], interpolation="nearest"
-    )
+    ends = table.loc[1:, varying].quantile(tails(0.95), interpolation="nearest")
     limits = ends.set_axis(["low", "high"]).T.reindex(table.columns)
     estimates = table.iloc[0].to_dict()
     curves = per_recruit(life, _useful_range(estimates, hardest_f(life)))

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -12,9 +11,11 @@ from oepcore.methods import recruitment
 from oepcore.methods.recruitment import Fit
 from oepcore.models.stock import _today
 from oepcore.models.stock._evidence import (
+    DYING,
     LEAST_SUPPORT,
     MOST_OFFSPRING,
     SET_ASIDE,
+    UNSINKABLE,
     Evidence,
     curve_in_words,
     few_data,
@@ -78,13 +79,10 @@ def weigh_resamples(
     )
 
     def drawn(years: pd.DataFrame) -> dict[str, Population]:
-        populations = _populations(years, life, rivals, replicates, seed)
+        fits = recruitment.resample_pairs(years, rivals, replicates, seed=seed)
         if errors == "independent":
-            return {
-                name: replace(each, draws=each.draws.assign(phi=0.0))
-                for name, each in populations.items()
-            }
-        return populations
+            fits = {name: curves.assign(phi=0.0) for name, curves in fits.items()}
+        return _winners(fits, life, largest=float(years["stock"].max()))
 
     def without_last(count: int) -> list[Population]:
         with suppress(InputError):
@@ -116,9 +114,9 @@ def _describe(fit: Fit, life: LifeTable) -> dict[str, object]:
     points = reference_points(life, fit, spr=(), replicates=0).estimates
     fault = ""
     if points["unfished_ssb"] == 0:
-        fault = "the stock cannot replace itself on it"
+        fault = DYING
     elif _is_unsinkable(fit.model, pd.DataFrame([fit.estimates]), life).all():
-        fault = "it lets the stock bear almost any fishing"
+        fault = UNSINKABLE
     return {
         "model": fit.model,
         "errors": fit.errors,
@@ -137,11 +135,10 @@ def _is_unsinkable(model: str, curves: pd.DataFrame, life: LifeTable) -> pd.Seri
     return (offspring > MOST_OFFSPRING) & (model == "beverton-holt")
 
 
-def _populations(
-    rows: pd.DataFrame, life: LifeTable, models: Sequence[str], replicates: int, seed: int
+def _winners(
+    fits: dict[str, pd.DataFrame], life: LifeTable, largest: float
 ) -> dict[str, Population]:
     """Each curve with the resamples that it wins. One that seldom wins leaves them to the rest."""
-    fits = recruitment.resample_pairs(rows, models, replicates, seed=seed)
     misfits = pd.DataFrame(
         {
             name: curves["sigma"].mask(_is_unsinkable(name, curves, life), np.inf)
@@ -151,7 +148,6 @@ def _populations(
     shares = misfits.idxmin(axis=1).value_counts(normalize=True)
     misfits = misfits[shares.index[shares >= LEAST_SUPPORT]]
     winners = misfits.idxmin(axis=1)
-    largest = float(rows["stock"].max())
     return {
         name: Population(
             name, fits[name][winners == name].reset_index(drop=True), largest, life, cut=_CUT

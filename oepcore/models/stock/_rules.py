@@ -20,13 +20,8 @@ Utility: TypeAlias = Callable[[Floats], Floats]  # of a year's catch
 
 # Stocks are given as shares of the unfished fishable stock.
 _ESCAPEMENTS = np.linspace(0.025, 0.9, 36)
-_RAMPS = (
-    (3, 15),
-    (3, 27),
-    (7, 23),
-    (7, 35),
-    (13, 35),
-)  # the escapements at which each starts and ends
+# The places in those escapements at which each ramp starts and ends.
+_RAMPS = ((3, 15), (3, 27), (7, 23), (7, 35), (13, 35))
 _KNOTS = np.array([0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.65, 0.8, 1, 1.5])
 _STEADY_CATCHES = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.85, 1, 1.2, 1.5, 1.75, 2, 2.5, 3, 5)
 _PROGRAMME_DRAWS = 60

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from oepcore._errors import InputError, require
+from oepcore._numerics import log_variance
 from oepcore._types import Floats
 from oepcore.models.stock._ages import Life
 from oepcore.models.stock._evidence import World
@@ -63,7 +64,7 @@ class Today:
             f = self.history.reindex(columns=["f"])["f"].to_numpy()
             present = replayed_with_f(population, spawners, recruits, f, rng)
         if population.life:
-            log_sd = np.log1p(cv**2) ** 0.5
+            log_sd = log_variance(cv) ** 0.5
             present = population.scaled(present, rng.lognormal(0, log_sd, len(residual)))
         return World(population, present, weight)
 

@@ -177,6 +177,8 @@ def breaks(released):
     found = []
     for name, before in released.items():
         today = describe(name) if ":" in name else commands.get(name)
+        if today is not None and name.startswith("oepcore.workflow.options:"):
+            continue  # a type is never called, and whether it seems callable depends on the Python
         if today and name.startswith("oepcore.inputs:") and "**" in today["keyword"]:
             today["keyword"] |= table_options(before["keyword"])
         found += [f"{name}: {fault}" for fault in faults(before, today)]

@@ -124,8 +124,8 @@ def test_a_link_to_a_lesson_that_was_not_run_leads_to_the_command_that_runs_it(s
 
 
 def test_a_downloaded_notebook_stands_alone(site):
-    path = re.search(r'href="../([^"]*)" download', site["pages/01_a.html"])[1]
-    notebook = nbformat.reads(site[path], as_version=4)
+    link = re.search(r'base64,([^"]*)" download="01_a.ipynb"', site["pages/01_a.html"])
+    notebook = nbformat.reads(base64.b64decode(link[1]).decode(), as_version=4)
     nbformat.validate(notebook)
     text, *code = notebook.cells
     assert "A brood, two and nine." in text.source
@@ -175,7 +175,7 @@ def test_the_gallery_previews_a_table_and_inputs_are_in_words(site):
     ],
 )
 def test_searching_in_a_browser(site, tmp_path, address, expected):
-    (tmp_path / "site/notebooks").mkdir(parents=True)
+    (tmp_path / "site").mkdir()
     for name, text in site.items():
         if name.startswith("site/"):
             (tmp_path / name).write_text(text, encoding="utf-8")

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from oepcore.audit import count_verdicts
 from oepcore.workflow._records import Record, Results, dependants
 from oepcore.workflow._site._chapter import Chapter, from_markdown, from_notebook
-from oepcore.workflow._site._download import standalone
+from oepcore.workflow._site._download import download_address
 from oepcore.workflow._site._links import Links, Page, without_local_links
 from oepcore.workflow._site._markdown import markdown
 from oepcore.workflow._site._reference import reference
@@ -75,12 +75,12 @@ def book(
     in_order = list(lessons.values())
     for place, (name, page) in enumerate(lessons.items()):
         if name in chapters:
-            site[f"site/notebooks/{name}.ipynb"] = standalone(notebooks[name])
             bind(
                 page,
                 "lesson.html",
                 chapter=chapters[name],
                 record=records[name],
+                download=download_address(notebooks[name]),
                 before=in_order[place - 1] if place > 0 else None,
                 after=in_order[place + 1] if place + 1 < len(in_order) else None,
             )

@@ -80,7 +80,9 @@ def reproduce(
         raise Exit(130) from None
     for name, failure in failures.items():
         errors.print(f"{name} failed at {failure}\n  See {out / 'failed' / name}.ipynb")
-    print_verdict_counts(read_results(out).claims)
+    claims = read_results(out).claims
+    if len(claims):
+        print_verdict_counts(claims)
     output.print(str(out.resolve() / "index.html"))
     if failures:
         is_bad_input = all(failure.is_bad_input for failure in failures.values())

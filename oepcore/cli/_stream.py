@@ -63,15 +63,16 @@ def simulate(
         random_years = stream.monte_carlo(creek, decisions, replicates=replicates, seed=seed)
         spread = random_years.agg(["mean", "std"]).fillna(0).to_dict("index")
 
+    totals = vars(first_year.totals) | {"enjoyment": first_year.enjoyment}
     if as_json:
-        results = dict(vars(first_year.totals))
+        results = dict(totals)
         if replicates:
             results["monte_carlo"] = spread
         if years:
             results |= _later_years(future)
         print_json(results)
     else:
-        print_totals(vars(first_year.totals) | {"enjoyment": first_year.enjoyment})
+        print_totals(totals)
         if years:
             left = stream.stocks_left(creek, decisions, years)
             output.print(f"\nThe wild groups after {years} years")
@@ -183,11 +184,15 @@ def optimize(
         )
     policy = stream.policy_table(best.policy).reset_index()
     fresh = {} if best.fresh is None else best.fresh.mean().to_dict()
-    print_warnings(stream.simulate_years(creek, best.policy, years).notes)
+    future = stream.simulate_years(creek, best.policy, years)
+    print_warnings(future.notes)
+    totals = dict(vars(best.totals))
+    if not replicates:  # with them, the totals are means over random years
+        totals["enjoyment"] = future.runs[0].enjoyment
     if as_json:
         print_json(
             {
-                **vars(best.totals),
+                **totals,
                 "objective": best.objective,
                 "fresh": fresh or None,
                 "restarts": best.restarts.to_dict("records"),
@@ -197,13 +202,14 @@ def optimize(
     else:
         print_table(best.restarts.reset_index())
         output.print("\nThe best policy, on fresh random years" if fresh else "\nThe best policy")
-        print_totals(fresh or vars(best.totals))
+        print_totals(fresh or totals)
         output.print("\nIts rules")
         print_table(stream.regulations(creek, best.policy).reset_index())
         output.print(f"\nThe wild groups after {years} years of them")
         print_table(stream.stocks_left(creek, best.policy, years).round(1).reset_index())
         if not out:
-            output.print("\n" + policy.to_csv(index=False, lineterminator="\n"))
+            as_csv = policy.to_csv(index=False, lineterminator="\n", float_format="%.15g")
+            output.print("\n" + as_csv)
     if out:
         values = {
             "ecosystem_file": file,

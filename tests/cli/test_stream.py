@@ -48,7 +48,8 @@ def test_optimize_writes_a_report_whose_policy_gives_its_totals(oep, tmp_path):
     again = oep(
         "stream", "simulate", creek, "--policy", tmp_path / "out/tables/stream_policy.csv", "--json"
     )
-    assert json.loads(again.stdout)["utility"] == pytest.approx(best["utility"])
+    for total in ("utility", "enjoyment"):
+        assert json.loads(again.stdout)[total] == pytest.approx(best[total])
 
 
 @pytest.mark.parametrize(

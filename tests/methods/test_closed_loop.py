@@ -239,3 +239,8 @@ def test_a_seed_repeats_its_years_and_a_generator_goes_on():
 
     rng = np.random.default_rng(1)
     assert years(1) == years(1) == years(rng) != years(rng)
+
+
+def test_a_rule_without_a_name_is_refused_with_the_remedy():
+    with pytest.raises(InputError, match="Give the rules by name"):
+        closed_loop.simulate(SOCKEYE, ConstantRate(0.5), years=1, replicates=1, seed=1)

@@ -62,6 +62,7 @@ def simulate(
     """
     require(years >= 1 and replicates >= 1, "Give at least 1 year and 1 replicate.")
     require(burn_in >= 0, f"burn_in must be 0 or more, not {burn_in}.")
+    require(hasattr(rules, "items"), 'Give the rules by name, even one: {"my rule": rule}.')
     require(rules, "Give at least one rule.")
     first_state = _first_state(system, start, replicates)
     figures = len(true_survey(system, first_state))

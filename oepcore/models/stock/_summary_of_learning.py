@@ -98,7 +98,7 @@ def _probing(evidence: Evidence, advice: Recommendation) -> str:
 def _verdict(subject: str, row: pd.Series, most_risk: float, lost: float = 0.0) -> str:
     """One sentence, from a row of the table of gains. Only what exceeds `lost` counts."""
     digits = 1 if row["gain_se"] >= 0.001 else 2
-    error = f"± {row['gain_se']:.{digits}%}"
+    error = f"± {max(row['gain_se'], 0.0001):.{digits}%}"  # "± 0.00%" would look exact
     figure = f"{row['gain']:+z.{digits}%} {error}".replace("-", "−")
     gain = row["gain"] - lost
     noise = _NOISE * row["gain_se"]

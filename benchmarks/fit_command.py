@@ -1,5 +1,6 @@
 """`oep fit` from start to exit, and how a fit with correlated errors grows with the rows."""
 
+import json
 import subprocess
 import sys
 from functools import partial
@@ -39,11 +40,21 @@ def as_the_command_does(table, errors):
     return fitted.to_df(), fitted.notes, recruitment.skill(fitted)
 
 
-def run():
-    seconds = {name: best_time(partial(python, each), 5) for name, each in COMMANDS.items()}
+def growth():
     fits = {
         f"{errors}_{rows}_rows": partial(as_the_command_does, broods(rows), errors)
         for errors in ("ar1", "drift")
         for rows in ROWS
     }
-    return {"fit_command": {"seconds": seconds, "cpu_seconds": best_times_in_turn(fits, 2)}}
+    return best_times_in_turn(fits, 2)
+
+
+def run():
+    seconds = {name: best_time(partial(python, each), 5) for name, each in COMMANDS.items()}
+    # In a new process, since BLAS fixes its threads when it loads, and idle ones count as CPU time.
+    fits = subprocess.check_output([sys.executable, __file__], env=one_thread())
+    return {"fit_command": {"seconds": seconds, "cpu_seconds": json.loads(fits)}}
+
+
+if __name__ == "__main__":
+    print(json.dumps(growth()))

@@ -62,6 +62,7 @@ def names(row):
         (["kept = []\nfor key in 'ab':\n    kept.append(inputs[key])", "x = kept[0]"], "a b"),
         (["x = 0\nif inputs['a']:\n    x = 1\nelse:\n    x = 2"], "a"),
         (["d = {}\nd['k'] = inputs['b']\nx = d['k']"], "b"),
+        (["d = {}\nd['k'], _ = inputs['b'], 0\nx = d['k']"], "b"),
         (["x = lesson.workers('').map(lambda i: inputs['b'], [1, 2])[0]"], "b"),
         (["x = y = 0\nfor _ in range(2):\n    x = y\n    y = inputs['a']"], "a"),
     ],

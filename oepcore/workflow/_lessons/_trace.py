@@ -204,10 +204,15 @@ def _alters(node: ast.AST) -> frozenset[str]:
         targets = node.targets
     elif isinstance(node, ast.AugAssign):
         targets = [node.target]
-    found = set()
-    for target in targets:
-        while isinstance(target, ast.Attribute | ast.Subscript):
-            target = target.value
-            if isinstance(target, ast.Name):
-                found.add(target.id)
-    return frozenset(found)
+    return frozenset().union(*map(_owners, targets))
+
+
+def _owners(target: ast.AST) -> frozenset[str]:
+    """The variables whose items or attributes a target names, also in `table["a"], rest = …`."""
+    if isinstance(target, ast.Tuple | ast.List):
+        return frozenset().union(*map(_owners, target.elts))
+    if not isinstance(target, ast.Attribute | ast.Subscript):
+        return frozenset()
+    if isinstance(target.value, ast.Name):
+        return frozenset([target.value.id])
+    return _owners(target.value)

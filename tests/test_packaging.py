@@ -14,6 +14,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 import yaml
+from hatchling.builders.wheel import WheelBuilder
 from packaging.requirements import Requirement
 from packaging.specifiers import SpecifierSet
 from packaging.utils import canonicalize_name
@@ -133,6 +134,23 @@ def test_the_wheel_runs_outside_the_checkout(oep, tmp_path):
     assert str(tmp_path / "site/oepcore/_bundled") in done.stdout
     claims = (tmp_path / "build/report/claims.csv").read_text(encoding="utf-8")
     assert "powers1975.table3.consumer1" in claims
+
+
+@pytest.mark.parametrize("owner", ["Ann Smith", "Zoë Łukasz"])
+def test_an_editable_install_finds_its_clone_in_any_code_page(tmp_path, owner):
+    clone = tmp_path / owner
+    for folder in ("oepcore", "notebooks", "params"):
+        (clone / folder).mkdir(parents=True)
+        (clone / folder / "__init__.py").touch()
+    for name in ("pyproject.toml", "hatch_build.py", "README.md", "LICENSE"):
+        shutil.copy(ROOT / name, clone)
+    (built,) = WheelBuilder(str(clone)).build(directory=str(tmp_path), versions=["editable"])
+    with zipfile.ZipFile(built) as wheel:
+        wheel.extractall(tmp_path / "site")
+    assert all(path.read_bytes().isascii() for path in tmp_path.glob("site/*.pth"))
+    find = "import site; site.addsitedir('site'); import oepcore; print(ascii(oepcore.__path__))"
+    found = subprocess.check_output([sys.executable, "-S", "-c", find], cwd=tmp_path)
+    assert ast.literal_eval(found.decode()) == [str(clone / "oepcore")]
 
 
 def leaves_encoding_to_the_system(call):

@@ -196,6 +196,7 @@ def test_on_windows_a_kernel_gets_the_event_loop_that_it_needs(toy, monkeypatch)
     )
     run_toy(toy, "one")
     assert [type(loop) for loop in loops] == [asyncio.SelectorEventLoop]
+    assert loops[0].is_closed()
 
 
 def test_a_warning_is_kept_without_the_install_path(toy):

@@ -69,3 +69,4 @@ class Kernel(AsyncKernelManager):
             client.stop_channels()
         if self.has_kernel:
             run_sync(self.shutdown_kernel)(now=True)
+        ensure_event_loop().close()  # nothing else would, when the thread ends

@@ -47,7 +47,6 @@ def audit(
     ] = False,
 ) -> None:
     """Print a run's ledger: each printed value beside ours, with its verdict. Or compare two runs."""
-    from oepcore.audit import BASES, VERDICTS
     from oepcore.workflow import read_results
 
     other_views = [view for view in (parameters, estimates, input_name) if view]
@@ -75,21 +74,37 @@ def audit(
     if input_name:
         _resting_on(results, input_name, as_json)
     elif parameters:
-        inputs = _only(results.inputs, "study", study, results.inputs["study"].unique())
-        _print_by_study(inputs, as_json)
+        _inputs(results, study, as_json)
     elif estimates:
-        refitted = _only(results.estimates, "study", study, results.claims["study"].unique())
-        _print_by_study(refitted, as_json)
-        if refitted.empty and not as_json:
-            output.print("This run has no printed estimates.")
+        _estimates(results, study, as_json)
     else:
-        claims = _only(results.claims, "study", study, results.claims["study"].unique())
-        claims = _only(claims, "verdict", verdict, VERDICTS)
-        claims = _only(claims, "basis", basis, BASES)
-        _print_by_study(claims, as_json, _LEDGER_COLUMNS)
-        if not as_json:
-            output.print()
-            print_verdict_counts(claims)
+        _ledger(results, study, verdict, basis, as_json)
+
+
+def _inputs(results: "Results", study: str | None, as_json: bool) -> None:
+    inputs = _only(results.inputs, "study", study, results.inputs["study"].unique())
+    _print_by_study(inputs, as_json)
+
+
+def _estimates(results: "Results", study: str | None, as_json: bool) -> None:
+    refitted = _only(results.estimates, "study", study, results.claims["study"].unique())
+    _print_by_study(refitted, as_json)
+    if refitted.empty and not as_json:
+        output.print("This run has no printed estimates.")
+
+
+def _ledger(
+    results: "Results", study: str | None, verdict: str | None, basis: str | None, as_json: bool
+) -> None:
+    from oepcore.audit import BASES, VERDICTS
+
+    claims = _only(results.claims, "study", study, results.claims["study"].unique())
+    claims = _only(claims, "verdict", verdict, VERDICTS)
+    claims = _only(claims, "basis", basis, BASES)
+    _print_by_study(claims, as_json, _LEDGER_COLUMNS)
+    if not as_json:
+        output.print()
+        print_verdict_counts(claims)
 
 
 def _only(

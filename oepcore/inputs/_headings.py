@@ -219,22 +219,34 @@ def _role_of_header(words: tuple[str, ...], outside_brackets: tuple[str, ...]) -
 
 
 def _role(words: tuple[str, ...]) -> _Role:
-    for position, word in enumerate(words):
-        if word in known.PREPOSITIONS and any(each in _ROLE_WORDS for each in words[:position]):
-            words = words[:position]
-            break
+    words = _before_preposition(words)
     roles = [_ROLE_WORDS[word] for word in words if word in _ROLE_WORDS]
     amounts = [role for role in roles if role.name != "year"]
     if "old" in words:  # "4 year old" is an age
         roles = amounts
     if not roles:
-        rest = [word for word in words if word in known.WHOLE_NAMES or _narrows(word, None)]
-        rest = [word for word in rest if word not in known.BOUNDS]
-        return _Role(known.WHOLE_NAMES.get(rest[0]) if len(rest) == 1 else None)
+        return _role_of_short_name(words)
     name = roles[-1].name  # the last noun is what the column holds: "spawner year", "adult returns"
     if name != "year" and len({role.name for role in amounts}) > 1:
         name = _surest(amounts)
     return _Role(name, min(role.vagueness for role in roles if role.name == name))
+
+
+def _before_preposition(words: tuple[str, ...]) -> tuple[str, ...]:
+    """The words that say what is counted: of "catch of spawners", only "catch"."""
+    for position, word in enumerate(words):
+        if word in known.PREPOSITIONS and any(each in _ROLE_WORDS for each in words[:position]):
+            return words[:position]
+    return words
+
+
+def _role_of_short_name(words: tuple[str, ...]) -> _Role:
+    """A name such as "S" gives a role only if no other telling word stands beside it."""
+    telling = [word for word in words if word in known.WHOLE_NAMES or _narrows(word, None)]
+    telling = [word for word in telling if word not in known.BOUNDS]
+    if len(telling) != 1:
+        return _Role(None)
+    return _Role(known.WHOLE_NAMES.get(telling[0]))
 
 
 def _surest(roles: list[_Role]) -> str | None:

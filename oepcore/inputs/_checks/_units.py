@@ -1,6 +1,6 @@
 """Checks that a column keeps to one unit, and that columns can be added."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 import pandas as pd
@@ -111,27 +111,36 @@ def _step(values: pd.Series) -> tuple[pd.Index, float] | None:
 
 def unlike_units_added(reading: Reading) -> Iterator[Finding]:
     """Columns that are added up, or a creel survey's plants and catches, must share a unit."""
-    table = reading.table
-    is_creel = reading.kind == Kind.CREEL
-    groups = [list(reading.columns[role]) for role in reading.amounts if role != "angler_hours"]
-    if is_creel:
-        groups = [[column for group in groups for column in group]]
-    for group in groups:
-        units = {each: unit_of_column(table, each) for each in group if each not in table.scaled}
+    sums = [reading.columns[role] for role in reading.amounts if role != "angler_hours"]
+    if reading.kind == Kind.CREEL:
+        units = _units_of(reading, [column for columns in sums for column in columns])
+        if _are_unlike(units) or any(unit.is_mass for unit in units.values()):
+            yield _ask_to_convert("These must all be counts in one unit, but", units)
+        return
+    for columns in sums:
         # In a sum, a column that states no unit is taken to share its neighbours'.
-        if not is_creel:
-            units = {column: unit for column, unit in units.items() if unit.is_stated}
-        are_unlike = len({(unit.is_mass, unit.size) for unit in units.values()}) > 1
-        is_weighed = is_creel and any(unit.is_mass for unit in units.values())
-        if are_unlike or is_weighed:
-            odd = [column for column, unit in units.items() if unit not in (Unit(), Unit("count"))]
-            stated = ", ".join(f"{column!r} is in {units[column]}" for column in odd)
-            if is_creel:
-                text = f"These must all be counts in one unit, but {stated}. Convert with --scale."
-            else:
-                text = f"{quoted(group, ' + ')} cannot be added: {stated}. Convert with --scale."
-            factors = [f"{column}={factor_between(units[column], Unit())}" for column in odd]
-            yield Finding("units", "ask", text, repeated("--scale", factors))
+        units = _units_of(reading, columns)
+        stated = {column: unit for column, unit in units.items() if unit.is_stated}
+        if _are_unlike(stated):
+            yield _ask_to_convert(f"{quoted(columns, ' + ')} cannot be added:", stated)
+
+
+def _units_of(reading: Reading, columns: Sequence[str]) -> dict[str, Unit]:
+    """Those that the user has converted are left out."""
+    table = reading.table
+    return {each: unit_of_column(table, each) for each in columns if each not in table.scaled}
+
+
+def _are_unlike(units: dict[str, Unit]) -> bool:
+    return len({(unit.is_mass, unit.size) for unit in units.values()}) > 1
+
+
+def _ask_to_convert(fault: str, units: dict[str, Unit]) -> Finding:
+    odd = {column: unit for column, unit in units.items() if unit not in (Unit(), Unit("count"))}
+    stated = ", ".join(f"{column!r} is in {unit}" for column, unit in odd.items())
+    factors = [f"{column}={factor_between(unit, Unit())}" for column, unit in odd.items()]
+    text = f"{fault} {stated}. Convert with --scale."
+    return Finding("units", "ask", text, repeated("--scale", factors))
 
 
 def factor_between(unit: Unit, into: Unit) -> str:

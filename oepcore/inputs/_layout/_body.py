@@ -30,39 +30,57 @@ class Body:
     footnotes: list[str] = field(default_factory=list)
     sections: dict[int, str] = field(default_factory=dict)
 
+    def leave_out(self, row: Row, reason: str) -> None:
+        self.notes.append(f"Line {row.line} left out: {reason}.")
+
 
 def read_body(grid: Grid, header: Header, path: Path) -> Body:
     width = len(header.names)
+    titles = [_text(row) for row in grid.rows if row.line < header.rows[0].line]
     rows = [row for row in grid.rows if row.line > header.rows[-1].line]
     period = None if header.has_years_across else _period_column(rows)
-    body = Body(titles=[_text(row) for row in grid.rows if row.line < header.rows[0].line])
     has_years = period is not None or header.has_years_across
     statistics = set() if has_years else _last_statistics(rows)
+
+    body = Body(titles=titles)
     section = ""
     for row in rows:
         if row.is_commented and not _is_numbered(row, width, period):
-            if len(row.cells) == width and any(map(is_number, row.cells[1:])):
-                body.notes.append(f"Line {row.line} left out: it is commented out.")
+            if _was_data(row, width):
+                body.leave_out(row, "it is commented out")
         elif _is_text(row, width, is_first=not body.rows) and not _repeats(row, header):
             text = _text(row)
-            section = text if _could_head_section(text) else section
-            body.notes.append(f"Line {row.line} left out: text, not data ({text[:40]}).")
+            body.leave_out(row, f"text, not data ({text[:40]})")
             body.footnotes.append(text)
+            if _could_head_section(text):
+                section = text
         elif row.line in statistics or _is_summary(section):
-            body.notes.append(f"Line {row.line} left out: a summary row ({row.cells[0]}).")
+            body.leave_out(row, f"a summary row ({row.cells[0]})")
         elif reason := _other_reason(row, header, period):
-            body.notes.append(f"Line {row.line} left out: {reason}.")
-        elif any(row.cells[width:]) or (grid.delimiter == " " and len(row.cells) != width):
-            raise InputError(
-                f"{path}, line {row.line}: {len(row.cells)} cells under {width} headers. "
-                "Quote any value that holds the separator, and write NA for a missing one."
-            )
+            body.leave_out(row, reason)
         else:
-            body.rows[row.line] = (row.cells + [""] * width)[:width]
+            body.rows[row.line] = _cell_for_each_header(row, width, grid.delimiter, path)
             body.sections[row.line] = section
     line = header.rows[0].line
     require(body.rows, f"{path}: no rows of data under the header on line {line}. Add them.")
     return body
+
+
+def _was_data(comment: Row, width: int) -> bool:
+    return len(comment.cells) == width and any(map(is_number, comment.cells[1:]))
+
+
+def _cell_for_each_header(row: Row, width: int, delimiter: str, path: Path) -> list[str]:
+    has_too_many = any(row.cells[width:])
+    # Between spaces a blank cannot be seen, so nobody can tell which cell is missing.
+    is_out_of_line = delimiter == " " and len(row.cells) != width
+    if has_too_many or is_out_of_line:
+        raise InputError(
+            f"{path}, line {row.line}: {len(row.cells)} cells under {width} headers. "
+            "Quote any value that holds the separator, and write NA for a missing one."
+        )
+    padded = row.cells + [""] * width
+    return padded[:width]
 
 
 def _text(row: Row) -> str:

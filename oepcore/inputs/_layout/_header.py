@@ -31,30 +31,38 @@ class Header:
 
 def find_header(grid: Grid, path: Path, lines: str | None) -> Header:
     """The header on these `lines`, or else the one that the rows themselves show."""
-    sample = grid.rows[:_SAMPLE]
     if lines:
-        wanted = line_numbers(lines, "--header")
-        rows = [row for row in grid.rows if any(row.line in span for span in wanted)]
-        require(rows, f"{path}: no header on line {lines}, which is empty. Name another.")
-        rows = [_uncommented(row, grid.delimiter) for row in rows]
-        return _of_years(rows[-1]) if _lists_years(rows[-1]) else _joined(rows)
+        return _on_lines(grid, path, lines)
+    sample = grid.rows[:_SAMPLE]
     for row in _before_data(sample):
         if _lists_years(row):
             return _of_years(row)
+    return _over_the_numbers(sample, grid.delimiter, path)
 
+
+def _on_lines(grid: Grid, path: Path, lines: str) -> Header:
+    wanted = line_numbers(lines, "--header")
+    rows = [row for row in grid.rows if any(row.line in span for span in wanted)]
+    require(rows, f"{path}: no header on line {lines}, which is empty. Name another.")
+    rows = [_uncommented(row, grid.delimiter) for row in rows]
+    return _of_years(rows[-1]) if _lists_years(rows[-1]) else _joined(rows)
+
+
+def _over_the_numbers(sample: list[Row], delimiter: str, path: Path) -> Header:
+    """The row that names the columns of numbers, with those above and below that belong to it."""
     with_numbers = [row for row in sample if row.has_numbers]
     require(
         with_numbers, f"{path}: no numbers found. Give a table with a header row above its data."
     )
     data = [row for row in with_numbers if not row.is_commented] or with_numbers
     numeric = _numeric_columns(data)
-    above = _rows_above_data(sample, numeric, grid.delimiter)
-    main = _main_row(above, numeric, max(len(row.cells) for row in data))
+    above = _rows_above_data(sample, numeric, delimiter)
+    main = _main_row(above, numeric, widest=max(len(row.cells) for row in data))
     if main is None:
         raise InputError(f"{path}: no header row. Put the names of the columns above the data.")
     rows = [*_upper_rows(main, above), main]
     rows += _lower_rows(rows, sample, numeric)
-    if grid.delimiter == " ":  # blanks cannot be seen there, so only full rows line up
+    if delimiter == " ":  # blanks cannot be seen there, so only full rows line up
         rows = [row for row in rows if len(row.cells) == len(main.cells)]
     return _joined(rows)
 

@@ -38,24 +38,47 @@ def from_wide(table: Table) -> Table:
 
 def from_long(table: Table) -> Table:
     """If one column names the quantity or the age on each row, give each its own column."""
-    years = [name for name, cells in table.cells.items() if looks_like_years(cells)]
-    years = years or [name for name in table.cells.columns if heading(name).role == "year"]
+    years = _year_columns(table)
     if not years or table.cells[years[0]].is_unique:
         return table
-    year = next((name for name in years if heading(name).has(known.BROOD_YEAR)), years[0])
-    others = [name for name in table.number_columns if name not in years]
-    values = [name for name in others if _is_value_column(name)] or others
+    brood_years = [name for name in years if heading(name).has(known.BROOD_YEAR)]
+    year = (brood_years or years)[0]
+
+    amounts = [name for name in table.number_columns if name not in years]
     for name in table.text_columns:
-        is_about_units = heading(name).has(known.UNIT_COLUMN)
-        if len(_roles_named(table.cells[name])) >= 2 and values and not is_about_units:
-            value = values[0] if _is_value_column(values[0]) or len(values) == 1 else None
-            return spread(table, name, year, value=value)
+        if amounts and _lists_quantities(table, name):
+            return spread(table, name, year, value=_value_column(amounts))
     for name in table.cells.columns:
-        words = set(heading(name).words)
-        is_age = words & known.AGE and words <= known.AGE | known.TOTAL | {"class", "group"}
-        if is_age and len(years) == 1 and 1 < table.cells[name].nunique() <= _MOST_LEVELS:
+        if len(years) == 1 and _lists_ages(table, name):
             return spread(table, name, year, prefix="age ")
     return table
+
+
+def _year_columns(table: Table) -> list[str]:
+    """By their content, or else by their headers."""
+    dated = [name for name, cells in table.cells.items() if looks_like_years(cells)]
+    return dated or [name for name in table.cells.columns if heading(name).role == "year"]
+
+
+def _lists_quantities(table: Table, column: str) -> bool:
+    """Whether its cells say things like "spawners" and "recruits"."""
+    is_about_units = heading(column).has(known.UNIT_COLUMN)
+    return len(_roles_named(table.cells[column])) >= 2 and not is_about_units
+
+
+def _lists_ages(table: Table, column: str) -> bool:
+    words = set(heading(column).words)
+    says_only_age = words <= known.AGE | known.TOTAL | {"class", "group"}
+    is_age = bool(words & known.AGE) and says_only_age
+    return is_age and 1 < table.cells[column].nunique() <= _MOST_LEVELS
+
+
+def _value_column(amounts: list[str]) -> str | None:
+    """The column that holds each row's number, if its header says so or there is no other."""
+    for name in amounts:
+        if heading(name).has(known.VALUE_COLUMN) and not heading(name).is_derived:
+            return name
+    return amounts[0] if len(amounts) == 1 else None
 
 
 def spread(
@@ -154,7 +177,3 @@ def _roles_named(cells: pd.Series) -> set[str | None]:
     if len(levels) > _MOST_LEVELS:
         return set()
     return {heading(level).role for level in levels} - {None, "year"}
-
-
-def _is_value_column(header: str) -> bool:
-    return heading(header).has(known.VALUE_COLUMN) and not heading(header).is_derived

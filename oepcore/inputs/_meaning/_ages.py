@@ -97,20 +97,25 @@ def _holds_numbers(table: Table, column: str) -> bool:
 
 
 def _total_ages(codes: list[tuple[int, ...]], has_dots: bool) -> list[int] | None:
-    """Years from spawning to return. 1.3 is the European notation for 5, and 5_2 or 52 Gilbert's."""
-    if all(len(code) == 1 for code in codes):
-        ages = [age for (age,) in codes]
-        if min(ages) < 10:
-            return ages if max(ages) <= 30 else None
-        codes = [divmod(age, 10) for age in ages]
-    if any(len(code) == 1 for code in codes):
+    """Years from spawning to return, or None if the codes are in no one notation."""
+    single = [code[0] for code in codes if len(code) == 1]
+    if not single:
+        return _from_two_digits(codes, has_dots)
+    if len(single) < len(codes):
         return None
+    if min(single) >= 10:  # as in "52", which is two digits run together
+        return _from_two_digits([divmod(age, 10) for age in single], has_dots)
+    return single if max(single) <= 30 else None
+
+
+def _from_two_digits(codes: Sequence[tuple[int, ...]], has_dots: bool) -> list[int] | None:
+    """A fish of five years is 5_2 in Gilbert's notation, and 1.3 in the European."""
     firsts = [first for first, _ in codes]
     # Gilbert's is sometimes typed with a dot too, so only low first digits settle it.
     could_be_european = has_dots and min(firsts) < 3 and max(firsts) <= 4
     is_ordered = all(1 <= second <= first for first, second in codes)
     if is_ordered and max(firsts) >= 4 and not could_be_european:
         return firsts
-    if all(fresh <= 5 for fresh, _ in codes) and any(ocean for _, ocean in codes):
+    if max(firsts) <= 5 and any(ocean for _, ocean in codes):
         return [fresh + ocean + 1 for fresh, ocean in codes]
     return None

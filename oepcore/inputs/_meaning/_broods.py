@@ -114,28 +114,15 @@ def _find_recruits(search: _Search) -> _Recruits:
         return _from_columns(search, among(table, totals or rivals, "recruits", "--recruits"))
     if any(map(_counts_adults, totals)):
         return _from_totals(search, totals)
-    if built := _built(search):
+    if built := _from_ages(search) or _from_unnamed_harvest(search):
         return built
     return _from_columns(search, among(table, totals, "recruits", "--recruits"))
 
 
 def _from_totals(search: _Search, totals: list[str]) -> _Recruits:
     """Let the numbers thin out the rivals, and then the headers."""
-    table = search.table
-    left = totals
-    if len(totals) > 1:
-        runs = {each: table.readable(each) for each in totals}
-        harvests = [
-            column
-            for each, run in runs.items()
-            for column in _runs.harvest_in(table, run, search.spawners, [*search.stock, each])
-        ]
-        left = [each for each in totals if each not in harvests] or totals  # "Rec" may be a fishery
-        of_broods = [each for each in left if not search.sum_of_the_year((each,), runs[each])]
-        if any(map(_counts_adults, of_broods)):
-            left = of_broods
-        left = [each for each in left if _ages_of(search, runs[each])] or left
-    choice = among(table, left, "recruits", "--recruits")
+    left = _thinned_by_sums(search, totals) if len(totals) > 1 else totals
+    choice = among(search.table, left, "recruits", "--recruits")
     if passed_over := [each for each in totals if each not in left]:
         text = (
             f"By the sums in the table, {choice.columns[0]!r} is taken as the recruits, and not "
@@ -143,6 +130,22 @@ def _from_totals(search: _Search, totals: list[str]) -> _Recruits:
         )
         choice = choice.noting(text)
     return _from_columns(search, choice)
+
+
+def _thinned_by_sums(search: _Search, totals: list[str]) -> list[str]:
+    fish = {each: search.table.readable(each) for each in totals}
+    # One that adds up with the spawners to another is a harvest: "Rec" may be a sport fishery.
+    harvests = []
+    for each in totals:
+        used = [*search.stock, each]
+        harvests += _runs.harvest_in(search.table, fish[each], search.spawners, used)
+    left = [each for each in totals if each not in harvests] or totals
+
+    # A brood's return is better than a year's run, and best if the ages add up to it.
+    of_broods = [each for each in left if not search.sum_of_the_year((each,), fish[each])]
+    if any(map(_counts_adults, of_broods)):
+        left = of_broods
+    return [each for each in left if _ages_of(search, fish[each])] or left
 
 
 def _counts_adults(column: str) -> bool:
@@ -163,32 +166,43 @@ def _ages_of(search: _Search, total: pd.Series) -> Ages | None:
     return next((ages for ages in search.age_sets if agree(ages.total, total)), None)
 
 
-def _built(search: _Search) -> _Recruits | None:
-    """Recruits for a table that has no column of them: the sum of the ages, or else the run."""
-    harvests = _runs.harvest_columns(search.table)
+def _from_ages(search: _Search) -> _Recruits | None:
+    """The sum of the ages, unless they are those of a yearly run that the harvest gives better."""
     counted = [ages for ages in search.age_sets if not ages.are_shares and ages.from_spawning]
-    says_recruits = [ages for ages in counted if _says_recruits(ages)]
-    is_by_brood = search.is_by_brood or says_recruits or any(ages.end_in_steps for ages in counted)
+    if not counted:
+        return None
+    is_by_brood = _ages_are_by_brood(search, counted)
+    if not is_by_brood and _runs.harvest_columns(search.table):
+        return None
+    findings: list[Finding] = []
+    of_recruits = [ages for ages in counted if _says_recruits(ages)]
+    ages = _only(of_recruits or counted, findings)
+    user_has_said = search.options.rows or search.options.lag is not None
+    if not is_by_brood and not user_has_said:
+        findings.append(_broods_or_runs(ages))
+    return _Recruits(Choice(ages.columns, tuple(findings)), ages.total, ages)
+
+
+def _ages_are_by_brood(search: _Search, sets: list[Ages]) -> bool:
     if search.options.rows:
-        is_by_brood = search.options.rows == "broods"
-    if counted and (is_by_brood or not harvests):
-        findings: list[Finding] = []
-        ages = _only(says_recruits or counted, findings)
-        if not is_by_brood and not search.options.rows and search.options.lag is None:
-            findings.append(_broods_or_runs(ages))
-        return _Recruits(Choice(ages.columns, tuple(findings)), ages.total, ages)
+        return search.options.rows == "broods"
+    return search.is_by_brood or any(_says_recruits(ages) or ages.end_in_steps for ages in sets)
+
+
+def _from_unnamed_harvest(search: _Search) -> _Recruits | None:
+    """The run, as the spawners plus whichever harvest the table shows."""
+    harvests = _runs.harvest_columns(search.table)
     if not harvests or not search.stock:
         return None
-    choice = among(search.table, harvests, "harvest", "--harvest")
-    parts = [each for each in harvests if not heading(each).has(known.TOTAL)]
-    if len(parts) > 1 and parts == harvests:
-        text = (
-            f"The run is the spawners plus the harvest, which could be {quoted(parts, ' or ')}, or "
-            "their sum. Give --harvest COL for each that counts."
-        )
-        ask = Finding("rivals", "ask", text, repeated("--harvest", parts))
-        choice = Choice(tuple(parts), (ask,))
-    return _from_harvest(search, choice)
+    has_total = any(heading(each).has(known.TOTAL) for each in harvests)
+    if has_total or len(harvests) == 1:
+        return _from_harvest(search, among(search.table, harvests, "harvest", "--harvest"))
+    text = (
+        f"The run is the spawners plus the harvest, which could be {quoted(harvests, ' or ')}, or "
+        "their sum. Give --harvest COL for each that counts."
+    )
+    ask = Finding("rivals", "ask", text, repeated("--harvest", harvests))
+    return _from_harvest(search, Choice(tuple(harvests), (ask,)))
 
 
 def _says_recruits(ages: Ages) -> bool:

@@ -176,23 +176,32 @@ def choose_year(table: Table, name: str | None) -> Choice:
         return named(table, [name], "--year")
     columns = [each for each, cells in table.cells.items() if not are_missing(cells).all()]
     dated = [each for each in columns if looks_like_years(table.cells[each])]
-    headed = [each for each in columns if heading(each).role == "year"]
-    headed = [each for each in headed if not heading(each).has(known.ASSESSMENT_YEAR | {"per"})]
+    headed = [each for each in columns if _says_year(each)]
     headed = [each for each in headed if each in dated or _holds_years(table, each)]
+    if len(headed) > 1:
+        return _among_years(table, headed, dated)
     if not headed and dated:
         text = f"{dated[0]!r} is taken as the year, since it holds years; --year COL names another."
         return Choice((dated[0],)).noting(text)
-    if len(headed) < 2:
-        return Choice(tuple(headed))
-    left = _preferring(headed, lambda each: table.cells[each].nunique() > 1)
+    return Choice(tuple(headed))
+
+
+def _says_year(column: str) -> bool:
+    about = heading(column)
+    return about.role == "year" and not about.has(known.ASSESSMENT_YEAR | {"per"})
+
+
+def _among_years(table: Table, rivals: list[str], dated: list[str]) -> Choice:
+    left = _preferring(rivals, lambda each: table.cells[each].nunique() > 1)
     left = _preferring(left, lambda each: each in dated)
     left = _preferring(left, lambda each: heading(each).has(known.BROOD_YEAR))
     left = _preferring(left, lambda each: not heading(each).qualifiers)
-    if any(not table.cells[each].equals(table.cells[left[0]]) for each in left):
-        return Choice((left[0],), (which(left, "year", "--year"),))
-    others = quoted(each for each in headed if each != left[0])
-    text = f"{left[0]!r} is taken as the year, and not {others}; --year COL names another."
-    return Choice((left[0],)).noting(text)
+    best = left[0]
+    if any(not table.cells[each].equals(table.cells[best]) for each in left):
+        return Choice((best,), (which(left, "year", "--year"),))
+    others = quoted(each for each in rivals if each != best)
+    text = f"{best!r} is taken as the year, and not {others}; --year COL names another."
+    return Choice((best,)).noting(text)
 
 
 def _holds_years(table: Table, column: str) -> bool:

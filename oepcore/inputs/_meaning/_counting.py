@@ -84,26 +84,37 @@ def has_stated_errors(reading: Reading) -> bool:
 
 def cv_of(table: Table, columns: Sequence[str], series: str) -> pd.Series | None:
     """The CV that the table states for the sum of `columns`, or for `series` as a whole."""
-    own = [_stated_for(table, column) for column in columns]
-    if len(own) == 1 and own[0]:
-        return _as_cv(table, own[0], table.readable(columns[0]))
-    if columns and all(own):
-        variances = [
-            (_as_cv(table, str(error), table.readable(column)) * table.readable(column)) ** 2
-            for column, error in zip(columns, own, strict=True)
-        ]
-        total = sum(table.readable(column) for column in columns)
-        cv = np.sqrt(pd.concat(variances, axis=1).sum(axis=1, min_count=1)) / total
+    errors = [error for column in columns if (error := _stated_for(table, column))]
+    total = sum(table.readable(column) for column in columns)
+    if len(errors) == len(columns) == 1:
+        return _as_cv(table, errors[0], total)
+    if len(errors) == len(columns) > 1:
+        cv = _sd_of_sum(table, columns, errors) / total
         return cv if cv.notna().any() else None
     for error in _error_columns(table):
-        rest = _subject(error)
-        is_letter = len(rest) == 1 and known.SERIES_LETTERS.get(min(rest)) == series
-        is_plain = heading(error).qualifiers <= known.ERRORS | known.SHARE
-        is_of_role = series in _ROLE_OF and heading(error).role == _ROLE_OF[series] and is_plain
-        is_ratio = heading(error).has(known.CV)
-        if (is_letter or is_of_role) and (columns or is_ratio):
-            return _as_cv(table, error, sum(table.readable(column) for column in columns))
+        # An SD is of no use without the counts that turn it into a CV.
+        is_usable = bool(columns) or heading(error).has(known.CV)
+        if is_usable and _is_error_of(error, series):
+            return _as_cv(table, error, total)
     return None
+
+
+def _sd_of_sum(table: Table, columns: Sequence[str], errors: list[str]) -> pd.Series:
+    """The errors are taken to be independent, so their variances add up."""
+    variances = []
+    for column, error in zip(columns, errors, strict=True):
+        counts = table.readable(column)
+        variances.append((_as_cv(table, error, counts) * counts) ** 2)
+    return np.sqrt(pd.concat(variances, axis=1).sum(axis=1, min_count=1))
+
+
+def _is_error_of(error: str, series: str) -> bool:
+    """Whether a column of errors names the series, by a letter ("cv_S") or by a word."""
+    subject = _subject(error)
+    if len(subject) == 1 and known.SERIES_LETTERS.get(subject.pop()) == series:
+        return True
+    is_plain = heading(error).qualifiers <= known.ERRORS | known.SHARE
+    return is_plain and series in _ROLE_OF and heading(error).role == _ROLE_OF[series]
 
 
 def _error_columns(table: Table) -> list[str]:

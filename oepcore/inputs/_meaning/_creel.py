@@ -1,4 +1,4 @@
-"""Finding a creel survey's days, hours, plants and catches."""
+"""Finding a creel survey's hours, plants and catches."""
 
 import re
 from collections import defaultdict
@@ -9,7 +9,7 @@ from oepcore._table_options import TableOptions
 from oepcore.inputs import _vocabulary as known
 from oepcore.inputs._findings import Finding, quoted, repeated, stop_if_unsettled
 from oepcore.inputs._headings import heading
-from oepcore.inputs._layout import Table, are_missing, day_numbers, spread
+from oepcore.inputs._layout import Table, are_missing
 from oepcore.inputs._meaning._columns import (
     Choice,
     among,
@@ -17,19 +17,19 @@ from oepcore.inputs._meaning._columns import (
     named,
     unit_of_column,
 )
+from oepcore.inputs._meaning._creel_days import FISH_WORDS, find_days, with_a_row_a_day
 from oepcore.inputs._meaning._kinds import stop_if_another_kind
 from oepcore.inputs._meaning._reading import Kind, Reading
 
 _Rivals = dict[str, list[str]]  # one species' candidate columns, by role
-_ROLE_WORDS = frozenset().union(*known.CREEL_ROLES.values())
-_FILLERS = _ROLE_WORDS | known.UNIT_WORDS | known.TOTAL | {"of", "est", "estimated", "daily"}
+_FILLERS = FISH_WORDS | known.UNIT_WORDS | known.TOTAL | {"of", "est", "estimated", "daily"}
 
 
 def understand_creel(table: Table, options: TableOptions) -> Reading:
     if not options.hours:
         stop_if_another_kind(table, Kind.CREEL, options)
-    table = _with_a_row_a_day(table)
-    days, when = _days(table, options)
+    table = with_a_row_a_day(table)
+    days, when = find_days(table, options)
     hours = _hours(table, options)
     findings = [*when.findings, *hours.findings]
     columns = {"day": when.columns, "angler_hours": hours.columns}
@@ -58,70 +58,6 @@ def understand_creel(table: Table, options: TableOptions) -> Reading:
     sentence = f"Read as a {Kind.CREEL}: {chosen}."
     rows = pd.DataFrame(numbers)
     return Reading(table, options, Kind.CREEL, columns, rows, tuple(findings), sentence)
-
-
-def _with_a_row_a_day(table: Table) -> Table:
-    """A survey with a row for each day and species is given columns for each species."""
-    species = table.matching(["species"])
-    when = _called(table, known.DATE) or _called(table, known.DAY)
-    if not species or not when:
-        return table
-    if table.cells[when[0]].is_unique and table.cells[species[0]].nunique() > 1:
-        return table
-    fish = [each for each in table.cells.columns if heading(each).has(_ROLE_WORDS)]
-    return spread(table, species[0], when[0], always=fish)
-
-
-def _called(table: Table, words: frozenset[str]) -> list[str]:
-    """The columns that one of `words` names, the plainest first."""
-    found = [each for each in table.cells.columns if heading(each).has(words)]
-    found = [each for each in found if not heading(each).has(_ROLE_WORDS | known.HOURS | {"type"})]
-    return sorted(found, key=lambda each: len(heading(each).words))
-
-
-def _date_columns(table: Table) -> list[str]:
-    """The columns of dates, by header or else by content. That of the day's fishing comes first."""
-    found = _called(table, known.DATE) or [
-        column for column in table.text_columns if _holds_dates(table.cells[column])
-    ]
-    return sorted(found, key=lambda each: heading(each).has(known.CLERICAL))
-
-
-def _holds_dates(cells: pd.Series) -> bool:
-    days, _ = day_numbers(cells[:20], None)
-    return bool(days.notna().all())
-
-
-def _days(table: Table, options: TableOptions) -> tuple[pd.Series, Choice]:
-    """The number of each row's day. A date rules, since "day" may be that of the month or week."""
-    day = [each for each in _called(table, known.DAY) if not heading(each).has({"week"})][:1]
-    counted = [each for each in day if each in table.number_columns]
-    month = _called(table, known.MONTH)[:1]
-    dates = _date_columns(table)
-    source = dates[:1]
-    if not source and counted and month and table.readable(counted[0]).max() <= 31:
-        year = [each for each in table.number_columns if heading(each).role == "year"][:1]
-        parts = table.cells[[*month, *counted, *year]]
-        parts = parts.mask(parts == "").ffill().fillna("")  # a month is written once
-        joiner = "/" if month[0] in table.number_columns else " "
-        days, findings = day_numbers(parts.agg(joiner.join, axis=1), "month-first")
-        return days, Choice(tuple(parts.columns), tuple(findings))
-    if not source and counted:
-        return table.readable(counted[0]), Choice(tuple(counted))
-    source = source or day
-    if not source:
-        text = "There is no column called date or day. Add it, or mend its header."
-        return pd.Series(1, table.cells.index), Choice((), (Finding("no-column", "ask", text),))
-    days, findings = day_numbers(table.cells[source[0]], options.dates)
-    if dates[1:]:
-        text = (
-            f"The days are those of {source[0]!r}, and not {quoted(dates[1:])}; --ignore drops one."
-        )
-        return days, Choice(tuple(source), tuple(findings)).noting(text)
-    if findings and counted and (table.readable(counted[0]).diff().iloc[1:] > 0).all():
-        text = f"The dates are unclear, so the days are taken from {counted[0]!r}."
-        return table.readable(counted[0]), Choice(tuple(counted), (Finding("dates", "note", text),))
-    return days, Choice(tuple(source), tuple(findings))
 
 
 def _hours(table: Table, options: TableOptions) -> Choice:
@@ -161,15 +97,21 @@ def _by_species(table: Table, options: TableOptions, findings: list[Finding]) ->
         elif role and is_amount and not about.is_derived:
             found[_species(column)][role].append(column)
     if len(found) > 1 and "" in found:
-        unnamed = [column for columns in found[""].values() for column in columns]
-        if all(heading(column).has(known.TOTAL) for column in unnamed):
-            del found[""]  # the sums over the species
-        elif len(found) == 2 and "stocked" not in found[""]:
-            unnamed_roles = found.pop("")  # with one species, a plain "Released" is its own
-            (roles,) = found.values()
-            for role, columns in unnamed_roles.items():
-                roles.setdefault(role, columns)
+        _settle_unnamed(found)
     return {species or "trout": dict(roles) for species, roles in found.items()}
+
+
+def _settle_unnamed(by_species: dict[str, _Rivals]) -> None:
+    """Drop or hand over the columns that name no species, where others do name one."""
+    unnamed = by_species[""]
+    headers = [column for columns in unnamed.values() for column in columns]
+    if all(heading(column).has(known.TOTAL) for column in headers):
+        del by_species[""]  # the sums over the species
+    elif len(by_species) == 2 and "stocked" not in unnamed:
+        del by_species[""]  # with one species, a plain "Released" is its own
+        (only_species,) = by_species.values()
+        for role, columns in unnamed.items():
+            only_species.setdefault(role, columns)
 
 
 def _absent(species: str, found: _Rivals) -> list[str]:

@@ -12,6 +12,7 @@ from oepcore.inputs._layout import looks_like_years, years_of
 from oepcore.inputs._meaning._ages import Ages
 from oepcore.inputs._meaning._reading import Kind, Reading
 
+_AGES = range(16)  # at which fish may recruit
 _AGE_IN_TEXT = re.compile(r"recruit\w* (?:are |at |of )*age (\d)\b|age (\d) recruit")
 
 
@@ -40,24 +41,36 @@ def paired(reading: Reading) -> Reading:
 
 def recruit_age(reading: Reading) -> int | None:
     """The age at which the table says that its recruits are counted."""
+    for age in (_age_in_header(reading), _age_in_a_column(reading)):
+        if age is not None:
+            return age
+    for text in (*reading.table.titles, *reading.table.footnotes):
+        words = words_of(text[:300])
+        if found := _AGE_IN_TEXT.search(" ".join(words)):
+            is_paired = not known.LAGGED.isdisjoint(words)
+            return None if is_paired else int(found[1] or found[2])
+    return _years_after_year_class(reading)
+
+
+def _age_in_header(reading: Reading) -> int | None:
     about = reading.heading("recruits")
     is_one_column = len(reading.columns["recruits"]) == 1
     says_age = about.has(known.AGE) or reading.kind == Kind.ASSESSMENT
-    if is_one_column and says_age and len(about.age_code) == 1 and about.age_code[0] <= 15:
+    if is_one_column and says_age and len(about.age_code) == 1 and about.age_code[0] in _AGES:
         return about.age_code[0]
-    table = reading.table
+    return None
+
+
+def _age_in_a_column(reading: Reading) -> int | None:
+    """That of a column such as "recruitment age", which is the same on every row."""
     for column in reading.unused_columns:
-        other = heading(column)
-        is_about_recruits = other.role == "recruits" or "r" in other.words
-        if is_about_recruits and other.has(known.AGE) and column in table.number_columns:
-            stated = table.readable(column).dropna().unique()
-            if len(stated) == 1 and stated[0] in range(16):
+        about = heading(column)
+        is_about_recruits = about.role == "recruits" or "r" in about.words
+        if is_about_recruits and about.has(known.AGE) and column in reading.table.number_columns:
+            stated = reading.table.readable(column).dropna().unique()
+            if len(stated) == 1 and stated[0] in _AGES:
                 return int(stated[0])
-    for text in (*table.titles, *table.footnotes):
-        if found := _AGE_IN_TEXT.search(" ".join(words_of(text[:300]))):
-            is_paired = not known.LAGGED.isdisjoint(words_of(text[:300]))
-            return None if is_paired else int(found[1] or found[2])
-    return _years_after_year_class(reading)
+    return None
 
 
 def _years_after_year_class(reading: Reading) -> int | None:
@@ -68,7 +81,7 @@ def _years_after_year_class(reading: Reading) -> int | None:
         cells = reading.table.cells[column]
         if heading(column).role == "year" and looks_like_years(cells):
             gaps = (years_of(cells) - reading.rows["year"]).abs().dropna().unique()
-            if len(gaps) == 1 and gaps[0] in range(1, 16):
+            if len(gaps) == 1 and gaps[0] in _AGES[1:]:
                 return int(gaps[0])
     return None
 

@@ -16,24 +16,30 @@ _MINOR_AGES = 0.02  # a run that lacks only ages with this share of the fish is 
 
 def harvest_in(table: Table, run: pd.Series, spawners: pd.Series, used: list[str]) -> list[str]:
     """The columns that add up with the spawners to `run`, if any do."""
+    if agree(spawners, run, 0.01):
+        return []
     others = [
         column
         for column in table.number_columns[:_MOST_COLUMNS]
         if column not in used and _could_be_harvest(column)
     ]
-    harvests = [column for column in others if heading(column).role == "harvest"]
-    unnamed = [column for column in others if heading(column).role != "stock"]
-    attempts = [[column] for column in others]
-    for group in (harvests, unnamed, others):
-        attempts.append([column for column in group if not heading(column).has(known.TOTAL)])
     misfits = {}
-    for columns in filter(None, attempts):
+    for columns in _sums_to_try(others):
         total = spawners + sum(table.readable(column).fillna(0) for column in columns)
+        are_called_harvests = all(heading(column).role == "harvest" for column in columns)
         # Agencies add small items, such as deaths in the river, that have no column.
-        within = 0.05 if set(columns) <= set(harvests) else 0.01
-        if agree(total, run, within) and not agree(spawners, run, 0.01):
+        if agree(total, run, within=0.05 if are_called_harvests else 0.01):
             misfits[tuple(columns)] = (total - run).abs().median()
     return list(min(misfits, key=lambda columns: misfits[columns], default=()))
+
+
+def _sums_to_try(columns: list[str]) -> list[list[str]]:
+    """Each column alone, and then ever wider groups of those that are no totals."""
+    parts = [column for column in columns if not heading(column).has(known.TOTAL)]
+    harvests = [column for column in parts if heading(column).role == "harvest"]
+    all_but_spawners = [column for column in parts if heading(column).role != "stock"]
+    groups = [group for group in (harvests, all_but_spawners, parts) if group]
+    return [[column] for column in columns] + groups
 
 
 def sum_of_the_year(

@@ -170,7 +170,9 @@ def uninterrupted() -> Iterator[None]:
     held: list[int] = []
     handlers = {}
     for number in _STOP_SIGNALS:
-        handlers[number] = signal.signal(number, lambda caught, _: held.append(caught))
+        # None is a handler of a program that embeds Python, such as R. It could not be put back.
+        if signal.getsignal(number) is not None:
+            handlers[number] = signal.signal(number, lambda caught, _: held.append(caught))
     try:
         yield
     finally:

@@ -57,7 +57,7 @@ def main() -> None:
     _process.treat_stopping_as_ctrl_c()
     warnings.showwarning = lambda message, *_: errors.print(f"Note: {message}")
     try:
-        _app(prog_name="oep")
+        _app(_process.arguments(), prog_name="oep")
     except oepcore.InputError as error:
         errors.print(f"Error: {error}")
         sys.exit(2)

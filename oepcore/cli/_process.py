@@ -4,6 +4,7 @@ import atexit
 import codecs
 import gc
 import io
+import os
 import signal
 import sys
 import threading
@@ -32,6 +33,23 @@ _SPELLINGS = {
     "—": "--",
     "’": "'",
 }
+
+
+def arguments() -> list[str]:
+    """The command's words as they were typed, but for a "~" that stands for the home folder.
+
+    On Windows, Typer would also expand *, [] and $NAME, in quotes too. The column "Spawners*"
+    would then become the name of the file spawners.csv.
+    """
+    words = sys.argv[1:]
+    if sys.platform != "win32":
+        return words  # the shell has dealt with "~"
+    return [_with_home(word) for word in words]
+
+
+def _with_home(word: str) -> str:
+    starts_at_home = word == "~" or word.startswith(("~/", "~\\"))
+    return os.path.expanduser("~") + word[1:] if starts_at_home else word  # noqa: PTH111 (never raises)
 
 
 def spell_what_cannot_be_encoded() -> None:

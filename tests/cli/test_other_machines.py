@@ -8,8 +8,10 @@ import subprocess
 import sys
 import threading
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
+import typer.core
 
 from oepcore import cli
 from oepcore._files import uninterrupted
@@ -60,6 +62,21 @@ def test_names_outside_the_encoding_survive_json_and_errors(run_in, tmp_path):
     assert "\\u9bad.csv" in complained
     _, complained = run_in("cp1252", "fit", "--σ", status=2)
     assert "--sigma" in complained
+
+
+def test_on_windows_only_the_home_folder_is_expanded(run_in, tmp_path, monkeypatch):
+    table = BROODS.read_text("utf-8").replace("spawners", "spawners*")
+    (tmp_path / "spawners.csv").write_text(table, encoding="utf-8")
+    monkeypatch.chdir(tmp_path)
+    for variable in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(variable, str(tmp_path))
+    words = ["fit", "~/spawners.csv", "--stock", "spawners*", "--json", "--replicates", "40"]
+    monkeypatch.setattr(_process, "sys", SimpleNamespace(**vars(sys)))
+    _process.sys.platform = "win32"
+    _process.sys.argv = ["oep", *words]
+    monkeypatch.setattr(typer.core, "os", SimpleNamespace(**vars(os) | {"name": "nt"}))
+    printed, _ = run_in("utf-8", *words)
+    assert json.loads(printed)["columns"]["stock"] == "spawners*"
 
 
 def test_every_help_page_prints_in_a_narrow_encoding(run_in):
@@ -141,6 +158,25 @@ def test_windows_has_sigbreak_and_no_sighup(closing, monkeypatch):
     _process.treat_stopping_as_ctrl_c()
     with pytest.raises(KeyboardInterrupt):
         signal.raise_signal(closing)
+
+
+def test_a_handler_that_python_did_not_set_is_left_alone(monkeypatch):
+    """Python sees such a handler as None, as when R has started it."""
+    handlers = {signal.SIGINT: None}
+
+    def install(number, handler):
+        if handler is None:
+            raise TypeError("signal handler must be signal.SIG_IGN, signal.SIG_DFL, or a callable")
+        before = handlers.get(number, signal.SIG_DFL)
+        handlers[number] = handler
+        return before
+
+    with monkeypatch.context() as patch:
+        patch.setattr(signal, "signal", install)
+        patch.setattr(signal, "getsignal", lambda number: handlers.get(number, signal.SIG_DFL))
+        with uninterrupted():
+            assert callable(handlers[signal.SIGTERM])
+    assert handlers[signal.SIGINT] is None and handlers[signal.SIGTERM] == signal.SIG_DFL
 
 
 def test_nohup_is_respected(closing):

@@ -5,6 +5,7 @@ import numbers
 import re
 import shlex
 import sys
+import unicodedata
 from typing import Any
 
 
@@ -33,6 +34,11 @@ def rounded(value: float) -> str:
     """
     shortened = float(f"{value:.3g}")
     return f"{shortened:,.12g}"
+
+
+def folded(name: str) -> str:
+    """A name as it is compared: in any case, and with "é" as one character or, as from a Mac, two."""
+    return unicodedata.normalize("NFC", name).casefold()
 
 
 def for_shell(word: str) -> str:

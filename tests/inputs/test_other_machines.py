@@ -3,6 +3,7 @@
 import errno
 import sys
 from pathlib import Path
+from unicodedata import normalize
 
 import pytest
 
@@ -30,6 +31,15 @@ OFFICE_LOCK = b"\x03Ann" + b" " * 51 + "\x03Ann".encode("utf-16-le")
 
 def as_notepad_saves(text):
     return text.replace("\n", "\r\n").encode("utf-8-sig")
+
+
+@pytest.mark.parametrize(("saved", "typed"), [("NFD", "NFC"), ("NFC", "NFD")])
+def test_an_accent_matches_whether_it_is_one_character_or_two(save, saved, typed):
+    text = normalize(saved, "rivière,géniteurs\nBécancour,1\nMatane,2\n")
+    text += normalize(typed, "Bécancour,3\n")  # a row pasted in from elsewhere
+    options = TableOptions(where=normalize(typed, "rivière=Bécancour"))
+    table = read_table(save(text.encode(), "a.csv"), options)
+    assert list(table.numbers(normalize(typed, "géniteurs"))) == [1, 3]
 
 
 def test_windows_line_ends_and_a_byte_order_mark_change_no_value(save):

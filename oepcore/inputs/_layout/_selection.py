@@ -7,6 +7,7 @@ import pandas as pd
 
 from oepcore._errors import InputError, require, suggest
 from oepcore._table_options import line_numbers
+from oepcore._text import folded
 from oepcore.inputs._headings import heading
 from oepcore.inputs._layout._numbers import Typed, parse
 from oepcore.inputs._layout._table import Table
@@ -51,7 +52,7 @@ def keep(table: Table, condition: str) -> Table:
 
 
 def _equal(table: Table, column: str, value: str) -> pd.Series:
-    same = table.cells[column].str.casefold() == value.casefold()
+    same = table.cells[column].map(folded) == folded(value)
     if same.any():
         return same
     if value.casefold() in _REMAINDERS:

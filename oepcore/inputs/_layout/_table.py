@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 
 from oepcore._errors import InputError, suggest
+from oepcore._text import folded
 from oepcore._types import Floats
 from oepcore.inputs._findings import Finding, as_html, plural, quoted, spans
 from oepcore.inputs._layout._numbers import (
@@ -283,4 +284,4 @@ def _keys(header: str) -> set[str]:
 
 
 def _key(name: str) -> str:
-    return re.sub(r"[\W_]+", "", name.casefold())
+    return re.sub(r"[\W_]+", "", folded(name))

@@ -31,6 +31,15 @@ def serial():
     return study(Workers(jobs=1))
 
 
+def address_once_started(scheduler, file):
+    for _ in range(1500):
+        if file.exists() and file.read_text("utf-8"):
+            return json.loads(file.read_text("utf-8"))["address"]
+        assert scheduler.poll() is None
+        time.sleep(0.2)
+    pytest.fail("Dask's scheduler never started.")
+
+
 def test_a_cluster_that_loses_a_worker_gives_the_serial_results(serial, tmp_path):
     def start(role, *options):
         command = [
@@ -55,12 +64,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_serial_results(serial, tmp_path
         *(start("worker", "--no-nanny", "--nthreads", "1") for _ in "ab"),
     ]
     try:
-        while not (tmp_path / "scheduler.json").exists() or not (
-            tmp_path / "scheduler.json"
-        ).read_text("utf-8"):
-            assert processes[0].poll() is None
-            time.sleep(0.2)
-        address = json.loads((tmp_path / "scheduler.json").read_text("utf-8"))["address"]
+        address = address_once_started(processes[0], tmp_path / "scheduler.json")
         with parallel.connected(address) as client:
             client.wait_for_workers(2, timeout=60)
         found = study(

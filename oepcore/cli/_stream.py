@@ -19,7 +19,7 @@ from oepcore.cli._report import prepare_report, use_scheduler, write_report
 from oepcore.cli._tables import reads_table
 
 if TYPE_CHECKING:
-    from oepcore.models.stream import Years
+    from oepcore.models.stream import Ecosystem, Optimum, Years
 
 app = Typer(
     help="Simulate or optimise a stream ecosystem.", no_args_is_help=True, rich_markup_mode=None
@@ -182,34 +182,17 @@ def optimize(
             **limits,
             **effort,
         )
-    policy = stream.policy_table(best.policy).reset_index()
-    fresh = {} if best.fresh is None else best.fresh.mean().to_dict()
     future = stream.simulate_years(creek, best.policy, years)
     print_warnings(future.notes)
     totals = dict(vars(best.totals))
     if not replicates:  # with them, the totals are means over random years
         totals["enjoyment"] = future.runs[0].enjoyment
     if as_json:
-        print_json(
-            {
-                **totals,
-                "objective": best.objective,
-                "fresh": fresh or None,
-                "restarts": best.restarts.to_dict("records"),
-                "policy": policy.to_dict("records"),
-            }
-        )
+        print_json(totals | _search_as_json(best))
     else:
-        print_table(best.restarts.reset_index())
-        output.print("\nThe best policy, on fresh random years" if fresh else "\nThe best policy")
-        print_totals(fresh or totals)
-        output.print("\nIts rules")
-        print_table(stream.regulations(creek, best.policy).reset_index())
-        output.print(f"\nThe wild groups after {years} years of them")
-        print_table(stream.stocks_left(creek, best.policy, years).round(1).reset_index())
+        _print_best(creek, best, totals, years)
         if not out:
-            as_csv = policy.to_csv(index=False, lineterminator="\n", float_format="%.15g")
-            output.print("\n" + as_csv)
+            _print_policy_file(best)
     if out:
         values = {
             "ecosystem_file": file,
@@ -225,6 +208,41 @@ def optimize(
             "baitfish_season": list(baitfish_season or ()),
         }
         write_report("your_stream", values, out, as_json)
+
+
+def _search_as_json(best: "Optimum") -> dict[str, Any]:
+    from oepcore.models import stream
+
+    return {
+        "objective": best.objective,
+        "fresh": None if best.fresh is None else best.fresh.mean().to_dict(),
+        "restarts": best.restarts.to_dict("records"),
+        "policy": stream.policy_table(best.policy).reset_index().to_dict("records"),
+    }
+
+
+def _print_best(creek: "Ecosystem", best: "Optimum", totals: dict[str, float], years: int) -> None:
+    from oepcore.models import stream
+
+    print_table(best.restarts.reset_index())
+    if best.fresh is None:
+        output.print("\nThe best policy")
+        print_totals(totals)
+    else:
+        output.print("\nThe best policy, on fresh random years")
+        print_totals(best.fresh.mean().to_dict())
+    output.print("\nIts rules")
+    print_table(stream.regulations(creek, best.policy).reset_index())
+    output.print(f"\nThe wild groups after {years} years of them")
+    print_table(stream.stocks_left(creek, best.policy, years).round(1).reset_index())
+
+
+def _print_policy_file(best: "Optimum") -> None:
+    """With every digit, so that `--policy` gives the same totals from it."""
+    from oepcore.models import stream
+
+    policy = stream.policy_table(best.policy).reset_index()
+    output.print("\n" + policy.to_csv(index=False, lineterminator="\n", float_format="%.15g"))
 
 
 def _later_years(future: "Years") -> dict[str, Any]:

@@ -104,14 +104,17 @@ def _by_species(table: Table, options: TableOptions, findings: list[Finding]) ->
 def _settle_unnamed(by_species: dict[str, _Rivals]) -> None:
     """Drop or hand over the columns that name no species, where others do name one."""
     unnamed = by_species[""]
-    headers = [column for columns in unnamed.values() for column in columns]
-    if all(heading(column).has(known.TOTAL) for column in headers):
+    if all(heading(column).has(known.TOTAL) for column in _columns_of(unnamed)):
         del by_species[""]  # the sums over the species
     elif len(by_species) == 2 and "stocked" not in unnamed:
         del by_species[""]  # with one species, a plain "Released" is its own
         (only_species,) = by_species.values()
         for role, columns in unnamed.items():
             only_species.setdefault(role, columns)
+
+
+def _columns_of(found: _Rivals) -> list[str]:
+    return [column for rivals in found.values() for column in rivals]
 
 
 def _absent(species: str, found: _Rivals) -> list[str]:
@@ -131,7 +134,7 @@ def _incomplete(by_species: dict[str, _Rivals], can_do_without: bool) -> Finding
     text = f"There is no column for {', '.join(absent[:12])}. Add it, or mend its header."
     if not can_do_without:
         return Finding("no-column", "ask", text)
-    columns = [each for found in lacking.values() for rivals in found.values() for each in rivals]
+    columns = [column for found in lacking.values() for column in _columns_of(found)]
     text += " A species that is not stocked can be left out with --ignore."
     return Finding("no-column", "ask", text, repeated("--ignore", columns))
 
@@ -144,7 +147,7 @@ def _species(column: str) -> str:
 
 def _unused(table: Table, by_species: dict[str, _Rivals]) -> list[Finding]:
     """A column about a stocked species whose words we do not know may hold its releases."""
-    used = {each for found in by_species.values() for rivals in found.values() for each in rivals}
+    used = {column for found in by_species.values() for column in _columns_of(found)}
     unused = [
         column
         for column in table.number_columns

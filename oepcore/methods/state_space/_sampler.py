@@ -4,6 +4,7 @@ import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
 from types import ModuleType
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -139,23 +140,29 @@ def sample(
         progress_bar=False,
         blocking=False,
     )
-    reported = 0
     try:
-        while True:
-            try:
-                trace = sampler.wait(timeout=0.2)
-                break
-            except TimeoutError:
-                reports_due = done * _REPORTS // total
-                if progress and reported < reports_due < _REPORTS:
-                    reported = reports_due
-                    progress(reported * total // _REPORTS, total)
+        trace = _waited_for(sampler, lambda: done, total, progress)
     except KeyboardInterrupt:
         sampler.cancel()
         raise
     if progress:
         progress(total, total)
     return trace.posterior["point"].to_numpy(), trace.sample_stats["diverging"].to_numpy()
+
+
+def _waited_for(
+    sampler: Any, done: Callable[[], int], total: int, progress: Progress | None
+) -> Any:
+    """The sampler's result. Short waits let progress be reported, and Ctrl-C be heard."""
+    reported = 0
+    while True:
+        try:
+            return sampler.wait(timeout=0.2)
+        except TimeoutError:
+            reports_due = done() * _REPORTS // total
+            if progress and reported < reports_due < _REPORTS:
+                reported = reports_due
+                progress(reported * total // _REPORTS, total)
 
 
 def mixing(draws: pd.DataFrame) -> pd.DataFrame:

@@ -57,11 +57,13 @@ def wheels() -> None:
     for system, pythons in SYSTEMS.items():
         for python in pythons:
             print(f"{system}, Python {python}:", end=" ", flush=True)
-            target = ["--python-platform", system, "--python-version", python]
-            chosen = versions_in(resolve(*options, *target))
-            unpinned = chosen - pinned
-            if unpinned:
-                sys.exit(f"{sorted(unpinned)} are not pinned. Run `make pins`.")
+            # A pin may change within a series, so its first release is tried, and a very late one.
+            for release in (f"{python}.0", f"{python}.99"):
+                target = ["--python-platform", system, "--python-version", release]
+                chosen = versions_in(resolve(*options, *target))
+                unpinned = chosen - pinned
+                if unpinned:
+                    sys.exit(f"{sorted(unpinned)} are not pinned. Run `make pins`.")
             print(f"{len(chosen)} wheels")
 
 

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Exit, Option
 
 from oepcore._errors import require, require_choice
+from oepcore._text import number
 from oepcore.cli._console import errors, output, print_table, print_verdict_counts
 from oepcore.cli._options import DEFAULT_RUN
 
@@ -186,6 +187,22 @@ def _compare(first: "Results", second: "Results", study: str | None, as_json: bo
         return
     for kind, part in moved.groupby("kind", sort=False):
         output.print(f"\n{str(kind).capitalize()}s that moved: {len(part)}")
-        print_table(part.drop(columns="kind"))
+        print_table(_told_apart(part.drop(columns="kind")))
     if moved.empty:
         output.print("Nothing moved.")
+    systems = moved.query("kind == 'version' and name == 'system'").dropna()
+    if len(systems):
+        output.print(
+            "\nThe runs are from two kinds of system, whose arithmetic differs in the last digit. "
+            "That sends a search or a sampler down another path, much as another seed would."
+        )
+
+
+def _told_apart(moved: "pd.DataFrame") -> "pd.DataFrame":
+    """Two numbers that would look alike when rounded are given more digits."""
+    shown = moved.copy()
+    for row, before, after in moved[["before", "after"]].itertuples():
+        are_numbers = isinstance(before, float) and isinstance(after, float)
+        if are_numbers and number(before) == number(after):
+            shown.loc[row, ["before", "after"]] = [f"{before:.11g}", f"{after:.11g}"]
+    return shown

@@ -41,7 +41,7 @@ class Store(Protocol):
 
 @dataclass(frozen=True)
 class Workers:
-    """Where work runs. The results are the same wherever that is.
+    """Where work runs. On one kind of system, the results are the same wherever that is.
 
     Attributes
     ----------

@@ -4,6 +4,7 @@ import asyncio
 import errno
 import json
 import os
+import re
 import subprocess
 import sys
 import time
@@ -21,7 +22,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 import oepcore
 from oepcore import InputError, _files
 from oepcore.workflow import init_workspace, read_results, reproduce
-from oepcore.workflow._runs import _execute, _manifest, _progress, _publisher
+from oepcore.workflow._runs import _execute, _manifest, _progress, _publish, _publisher
 
 PUBLISHED = """format: 1
 name: Toy
@@ -414,7 +415,19 @@ def test_what_other_programs_leave_is_no_fault_and_no_path_may_leave_the_run(toy
 def test_a_package_that_only_another_system_needs_is_left_out_of_the_versions(monkeypatch):
     needs = ["numpy>=2", "only-elsewhere; sys_platform == 'other'", "pytest; extra == 'dev'"]
     monkeypatch.setattr(_manifest.metadata, "requires", lambda _: needs)
-    assert list(_manifest.installed_versions.__wrapped__()) == ["python", "oepcore", "numpy"]
+    versions = _manifest.installed_versions.__wrapped__()
+    assert list(versions) == ["system", "python", "oepcore", "numpy"]
+
+
+def test_a_comparison_names_another_system_and_shows_a_tiny_move(oep, toy, monkeypatch):
+    here = run_toy(toy, "one").folder
+    elsewhere = _manifest.installed_versions() | {"system": "Another"}
+    monkeypatch.setattr(_publish, "installed_versions", lambda: elsewhere)
+    there = reproduce("one", out=toy / "there", workspace=toy, parameters={"value": 2.000001})
+    printed = oep("audit", here, there.folder).stdout
+    assert re.search(r"^toy.one +2 +2.000001$", printed, re.MULTILINE)
+    assert "Another" in printed and "two kinds of system" in printed
+    assert oep("audit", here, here).stdout == "Nothing moved.\n"
 
 
 @pytest.mark.parametrize(

@@ -49,8 +49,12 @@ class Manifest:
 
 @cache
 def installed_versions() -> dict[str, str]:
-    """The versions of Python, oepcore and the packages that it needs."""
-    versions = {"python": platform.python_version(), "oepcore": metadata.version("oepcore")}
+    """The kind of system, and the versions of Python, oepcore and the packages that it needs."""
+    versions = {
+        "system": f"{platform.system()} {platform.machine()}",
+        "python": platform.python_version(),
+        "oepcore": metadata.version("oepcore"),
+    }
     for requirement in metadata.requires("oepcore") or []:
         if "extra ==" not in requirement:
             name = re.split(r"[^\w.-]", requirement)[0]

@@ -78,6 +78,14 @@ def read_counts(
     Raises
     ------
     UnsettledTable : the table is ambiguous, or its spawners and runs are not in one unit.
+
+    Examples
+    --------
+    >>> from oepcore.inputs import load_inputs
+    >>> examples = load_inputs("iiasa1975", "sockeye").path.with_name("examples")
+    >>> first_year = read_counts(examples / "runs.csv").rows.iloc[0]  # a simulated river
+    >>> first_year[["year", "escapement", "escapement_cv"]].tolist()
+    [1991.0, 8260.0, 0.2]
     """
     options = gathered(options, keywords)
     table = open_table(Path(path), options, is_needed=has_broods, by_year=True)

@@ -43,6 +43,14 @@ def read_scenario(path: str | Path) -> "Scenario":
     Parameters
     ----------
     path : a YAML file, or a text file of Hammond's seven data cards.
+
+    Examples
+    --------
+    >>> from oepcore.inputs import load_inputs
+    >>> examples = load_inputs("hammond1974", "cats").path.with_name("examples")
+    >>> scenario = read_scenario(examples / "scenario.yaml")
+    >>> scenario.days, list(scenario.species)
+    (180, ['brook', 'rainbow', 'brown'])
     """
     from oepcore.models.trout import Scenario  # slow to import
 

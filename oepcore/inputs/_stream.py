@@ -26,6 +26,14 @@ def read_ecosystem(path: str | Path) -> "Ecosystem":
     Parameters
     ----------
     path : a YAML file, or a deck in the 1975 program's names (YAML or JSON).
+
+    Examples
+    --------
+    >>> from oepcore.inputs import load_inputs
+    >>> ecosystems = load_inputs("powers1975", "rich_creek").path.with_name("ecosystems")
+    >>> creek = read_ecosystem(ecosystems / "realistic.yaml")
+    >>> creek.stages, creek.groups["bluegill"].role
+    (24, 'bluegill')
     """
     from oepcore.models.stream import Ecosystem  # slow to import
 

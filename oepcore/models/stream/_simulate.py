@@ -62,6 +62,17 @@ def evaluate(
     Returns
     -------
     A row for each policy, and a column for each field of `Totals`.
+
+    Examples
+    --------
+    Twice the trout cost twice as much.
+
+    >>> from oepcore.inputs import load_inputs
+    >>> from oepcore.models.stream import constant_policy
+    >>> creek = load_inputs("powers1975", "rich_creek")["realistic"]
+    >>> policies = [constant_policy(trout_planted=grams) for grams in (1, 2)]
+    >>> evaluate(creek, policies)["budget"].round().tolist()
+    [3960.0, 7920.0]
     """
     values = checked(policies, creek.stages, 3)
     world = World(creek)

@@ -75,6 +75,15 @@ def simulate_years(
     Returns
     -------
     The years, with their `totals`, the `biomass` of each group, and `notes` on any that is lost.
+
+    Examples
+    --------
+    >>> from oepcore.inputs import load_inputs
+    >>> from oepcore.models.stream import constant_policy
+    >>> creek = load_inputs("powers1975", "rich_creek")["realistic"]
+    >>> future = simulate_years(creek, constant_policy(trout_planted=1, trout_limit=6), years=3)
+    >>> future.totals["angler_days"].round().tolist()
+    [3127.0, 3153.0, 3137.0]
     """
     _check_years(years)
     values = checked(policy, creek.stages, 2)

@@ -49,10 +49,10 @@ def reproduce(
 
     Examples
     --------
-    This takes some seconds::
-
-        run = reproduce("queueing", profile="quick")
-        run.claims[["what", "published", "recomputed", "verdict"]]
+    >>> run = reproduce("queueing", out="example_run", profile="quick", quiet=True)
+    >>> claim = run.claims.set_index("id").loc["powers1975.table3.consumer2"]
+    >>> claim["published"], f"{claim['recomputed']:.4f}", claim["verdict"]
+    ('0.829', '0.8272', 'differs')
     """
     require_choice(profile, ("quick", "full"), "profile")
     source = choose_workspace(workspace)

@@ -85,19 +85,24 @@ def test_every_help_page_prints_in_a_narrow_encoding(run_in):
         assert printed.startswith(f"Usage: oep {command}") and "\\u" not in printed
 
 
-def test_a_plain_fit_leaves_the_slow_libraries_alone():
+def imported_by(*arguments):
     done = subprocess.run(
-        [sys.executable, "-X", "importtime", "-m", "oepcore", "fit", BROODS],
+        [sys.executable, "-X", "importtime", *arguments],
         capture_output=True,
+        check=True,
         encoding="cp1252",
         env=os.environ | {"PYTHONIOENCODING": "cp1252"},
     )
-    assert done.returncode == 0 and "sigma²" in done.stdout
-    imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
-    assert "pandas" in imported
+    return {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}, done.stdout
+
+
+def test_a_plain_fit_leaves_the_slow_libraries_alone():
+    imported, printed = imported_by("-m", "oepcore", "fit", BROODS)
+    assert "sigma²" in printed and "pandas" in imported
+    unavoidable, _ = imported_by("-c", "import scipy.special")  # SciPy 1.13's brings scipy.linalg
     slow = ("scipy.stats", "scipy.optimize", "scipy.linalg", "numba", "yaml", "matplotlib")
     slow += ("statsmodels", "rich.progress", "oepcore.models")
-    assert not [name for name in imported if name.startswith(slow)]
+    assert not [name for name in imported - unavoidable if name.startswith(slow)]
 
 
 @pytest.mark.parametrize(

@@ -93,3 +93,10 @@ def test_results_end_a_cell_in_brief_and_keep_the_users_text_as_text(save):
         assert "spawners &lt;b&gt;" in page and "<b>" not in page
         assert page.count("<tr") < 15 and len(repr(table)) < 100
     assert "<th>Spawners CV</th>" in page
+
+
+def test_a_long_simulation_keeps_its_count_of_years(save):
+    years = list(range(1, 2001))
+    lines = [f"{year},{100 + year % 89},{300 + year % 97}\n" for year in years]
+    table = read_stock_recruit(save("year,spawners,recruits\n" + "".join(lines)))
+    assert list(table.rows["year"]) == years

@@ -40,7 +40,8 @@ def years_of(cells: pd.Series) -> Floats:
         years = np.round(years * 1000)
     short = (years >= 0) & (years < 100)
     full = years[years >= 1800]
-    if not short.any():
+    between = (years >= 100) & (years < 1800)
+    if not short.any() or between.sum() > short.sum():  # a long simulation counts on past 1800
         return years
     if len(full):
         centuries = np.round((np.median(full) - years) / 100)

@@ -105,21 +105,9 @@ def advise(
     stock.as_shares(return_ages)
     life = read_life(life_history, options)
     if isinstance(life, stock.LifeTable):
-        of_escapement_goals = {
-            "--chance": chance,
-            "--no-bias-correction": not bias_correction,
-            "--max-rate": max_rate != _MAX_RATE,
-        }
-        for flag, is_given in of_escapement_goals.items():
-            require(not is_given, f"{flag} is for an escapement goal, and not for F_MSY.")
+        _refuse_with_life_table(chance, bias_correction, max_rate)
     else:
-        of_life_tables = {
-            "--trigger": trigger,
-            "--assessment-cv": assessment_cv,
-            "--assessment-autocorrelation": assessment_autocorrelation,
-        }
-        for flag, value in of_life_tables.items():
-            require(value is None, f"{flag} needs a table of the ages (--life-history).")
+        _refuse_without_life_table(trigger, assessment_cv, assessment_autocorrelation)
     if state_space is None:
         is_suited = bool(prior or draws) or inputs.suits_state_space(file, options, model)
         state_space = is_suited and not life_history
@@ -170,6 +158,30 @@ def advise(
         "seed": seed,
     }
     write_report("your_stock", values, out)
+
+
+def _refuse_with_life_table(chance: float | None, bias_correction: bool, max_rate: float) -> None:
+    """Advice in terms of F would ignore these flags."""
+    flags = {
+        "--chance": chance is not None,
+        "--no-bias-correction": not bias_correction,
+        "--max-rate": max_rate != _MAX_RATE,
+    }
+    for flag, is_given in flags.items():
+        require(not is_given, f"{flag} is for an escapement goal, and not for F_MSY.")
+
+
+def _refuse_without_life_table(
+    trigger: float | None, assessment_cv: float | None, assessment_autocorrelation: float | None
+) -> None:
+    """An escapement goal would ignore these flags."""
+    flags = {
+        "--trigger": trigger,
+        "--assessment-cv": assessment_cv,
+        "--assessment-autocorrelation": assessment_autocorrelation,
+    }
+    for flag, value in flags.items():
+        require(value is None, f"{flag} needs a table of the ages (--life-history).")
 
 
 def _checked_counts(

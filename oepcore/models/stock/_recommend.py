@@ -161,6 +161,8 @@ def recommend(
     }
     given = {name: value for name, value in settings.items() if value is not None}
     shortlist = _shortlist(evidence, goal, given, max_rate, seed)
+
+    # The winner of a contest is partly lucky, so it is reported on futures that it has not met.
     training_seed, testing_seed = split_seed(seed, 2)
     training = _contest(evidence, shortlist, draws, years, training_seed)
     testing = training.changed(seed=testing_seed)
@@ -177,17 +179,27 @@ def recommend(
     worst_risk = np.maximum(trained.risk, tested.risk[trained.rules])
     keys, chosen = shortlist.choose(trained.to_df().assign(low_stock=worst_risk))
     keys |= {family: (family, what) for family, what in yardsticks}
-    leader = tested.mean("mean_catch")[list(keys.values())].idxmax()
+    richest_shown = tested.mean("mean_catch")[list(keys.values())].idxmax()
     rule = every_rule[keys[chosen]] if chosen else None
     forecast = _outlook.forecast(evidence, rule)
     allowable = forecast.loc["median", "catch"] if chosen else 0.0
 
-    richest = best_within(trained.mean("mean_catch"), worst_risk, shortlist.risk)
-    study = Study(training, testing, simple, trained, tested, richest, shortlist.risk, max_rate)
-    worth = pd.DataFrame(columns=["gain", "gain_se"]).rename_axis("with")
+    # The chosen rule may give up catch for the goal, so gains are measured from the richest.
+    richest_safe = best_within(trained.mean("mean_catch"), worst_risk, shortlist.risk)
+    study = Study(
+        training=training,
+        testing=testing,
+        rules=simple,
+        trained=trained,
+        tested=tested,
+        richest=richest_safe,
+        most_risk=shortlist.risk,
+        max_rate=max_rate,
+    )
+    worth_of_knowing = pd.DataFrame(columns=["gain", "gain_se"]).rename_axis("with")
     if chosen:
-        worth, exact = information(study)
-        study = replace(study, exact=exact)
+        worth_of_knowing, trained_on_exact_stocks = information(study)
+        study = replace(study, exact=trained_on_exact_stocks)
     report(3, 4)
 
     _, what = study.filtered.key
@@ -202,14 +214,14 @@ def recommend(
         errors=shortlist.errors,
         chosen=chosen,
         rules={name: every_rule[key] for name, key in keys.items()},
-        decisions=shown.decisions(keys, leader),
+        decisions=shown.decisions(keys, richest_shown),
         by_curve=_by_curve(shown, keys),
         frontier=tested.frontier(),
         forecast=forecast,
         chance_below_goal=_outlook.chance_below(evidence, shortlist.too_few, allowable),
         safe_catch=_outlook.safe_catch(evidence, shortlist.too_few, allowable),
         projections=_outlook.projections(testing, rule or ConstantRate(0), evidence),
-        information=worth,
+        information=worth_of_knowing,
         cautions=shortlist.cautions(allowable) | dict(evidence.cautions),
         futures=len(testing.any_bench.draw),
         _study=study,

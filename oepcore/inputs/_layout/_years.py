@@ -39,15 +39,16 @@ def years_of(cells: pd.Series) -> Floats:
     if thousands.sum() == np.isfinite(years).sum():
         years = np.round(years * 1000)
     short = (years >= 0) & (years < 100)
-    full = years[years >= 1800]
     between = (years >= 100) & (years < 1800)
-    if not short.any() or between.sum() > short.sum():  # a long simulation counts on past 1800
+    full = years[years >= 1800]
+    # A simulation counts on past 99. Among full years, a few such numbers are slips instead.
+    slips_allowed = short.sum() if len(full) else 0
+    is_a_count = between.sum() > slips_allowed
+    if is_a_count or not short.any():
         return years
     if len(full):
         centuries = np.round((np.median(full) - years) / 100)
         return np.where(short, years + 100 * centuries, years)
-    if (years >= 100).any():
-        return years  # a count of years, as from a simulation
     padded = bool(cells.str.match(r"'?0\d").any())
     return np.where(short, years + _centuries(years[short], years, padded), years)
 

@@ -12,6 +12,8 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
+from oepcore.inputs import TableOptions
+from oepcore.models.stream import Corrections
 from oepcore.workflow import _site
 from oepcore.workflow._records._record import Claim, Exhibit, Finding, InputRow, Record
 from oepcore.workflow._records._results import Results
@@ -293,6 +295,14 @@ def test_the_reference_is_read_from_the_source(tmp_path):
     assert ">>> catch(4) 2.0" in text and "LIMIT = 5 # fish a day" in text
     assert "Inherited depth floatin metres." in text
     assert "Pond(depth, fish=list())" in text and "Pond.stock(count)" in text
+
+
+@pytest.mark.parametrize("cls", [TableOptions, Corrections])
+def test_the_reference_gives_the_default_of_a_field_that_a_helper_makes(cls):
+    definitions = {each.name: each for page in reference() for each in page.definitions}
+    arguments = definitions[cls.__name__].arguments
+    shown = {each.name: each.default for each in arguments if each.name != "*"}
+    assert shown == {name: repr(value) for name, value in vars(cls()).items()}
 
 
 def test_every_page_leads_to_the_reference(site):

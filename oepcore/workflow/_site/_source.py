@@ -232,7 +232,16 @@ def _fields(cls: ast.ClassDef, file: _File) -> Iterator[Argument]:
 
 
 def _field_default(value: ast.expr | None, file: _File) -> str:
-    if not (isinstance(value, ast.Call) and ast.unparse(value.func) in ("field", "Field")):
+    if not isinstance(value, ast.Call):
+        return _default(value, file)
+    called = ast.unparse(value.func)
+    match file.statements.get(called):
+        # A helper that makes the field sets its default, or passes on one that it was given.
+        case ast.FunctionDef(args=declared, body=[*_, ast.Return(value=ast.Call() as made)]):
+            default = _field_default(made, file)
+            given = dict(zip([each.arg for each in declared.args], value.args, strict=False))
+            return _default(given[default], file) if default in given else default
+    if called not in ("field", "Field"):
         return _default(value, file)
     options = {keyword.arg: keyword.value for keyword in value.keywords}
     if "default_factory" in options:
